@@ -1,5 +1,7 @@
 package org.torsioncalc.inverse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -69,5 +71,17 @@ public final class Trial {
             i ->
                 Math.abs(unknowns[i] - other.unknowns[i])
                     <= 1e-6 * Math.max(Math.abs(unknowns[i]), Math.abs(other.unknowns[i])));
+  }
+
+  /** An unknown that fits with either sign is positive. */
+  static List<Trial> positiveFirst(List<Trial> trials) {
+    List<Trial> kept = new ArrayList<>(trials);
+    for (int i = 0; !kept.isEmpty() && i < kept.get(0).unknowns().length; i++) {
+      int unknown = i;
+      if (kept.stream().anyMatch(trial -> trial.unknowns()[unknown] >= 0)) {
+        kept.removeIf(trial -> trial.unknowns()[unknown] < 0);
+      }
+    }
+    return kept;
   }
 }
