@@ -184,7 +184,7 @@ public final class Problem {
       throw absent.refusal();
     }
     boolean hasUnits = presentation.shown().hasUnits();
-    if (hasUnits ? distance.forbidsUnits() : distance.needsUnits()) {
+    if (distance.clashesWith(hasUnits)) {
       throw Refusal.unreadable(
           hasUnits
               ? "the model has units, so a distance needs one too, as in “250 mm”"

@@ -115,7 +115,7 @@ final class SolveFunction {
     try {
       boolean asked = !kind.unit().symbol().equals(kind.measure().standard().symbol());
       Quantity wanted = Cells.quantity(cell, kind.measure(), asked ? kind.unit() : null);
-      if (kind.hasUnits() ? wanted.forbidsUnits() : wanted.needsUnits()) {
+      if (wanted.clashesWith(kind.hasUnits())) {
         throw Refusal.unreadable("give the result and every argument a unit, or none of them");
       }
       return wanted;

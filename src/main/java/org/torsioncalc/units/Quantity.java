@@ -58,4 +58,9 @@ public record Quantity(double value, Measure measure, @Nullable Unit unit) {
   public boolean forbidsUnits() {
     return unit == null && value != 0 && !measure.isSystemFree() && measure != Measure.SPEED;
   }
+
+  /** Whether it cannot stand in a call or a model that has units, or in one that has none. */
+  public boolean clashesWith(boolean hasUnits) {
+    return hasUnits ? forbidsUnits() : needsUnits();
+  }
 }

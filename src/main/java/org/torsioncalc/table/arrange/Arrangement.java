@@ -21,7 +21,7 @@ public final class Arrangement {
     TableBySegment.split(found);
     LoadSigns.apply(found);
     OwnFigures.setAside(found);
-    GearHeaders.weigh(found);
+    GearHeaderCautions.add(found);
     return found;
   }
 }

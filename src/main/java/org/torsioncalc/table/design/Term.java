@@ -16,7 +16,7 @@ sealed interface Term {
     @Override
     public ModelResult.Value of(Problem problem, double[] unknowns) {
       boolean hasUnits = problem.presentation().shown().hasUnits();
-      if (hasUnits ? quantity.forbidsUnits() : quantity.needsUnits()) {
+      if (quantity.clashesWith(hasUnits)) {
         throw Refusal.unreadable(
             hasUnits
                 ? "the model has units, so the value needs one too"

@@ -157,12 +157,9 @@ final class TrialModel {
     }
   }
 
-  private Trial trial(double[] values) {
-    return trial(read(values), values);
-  }
-
   /** Its unknowns are those searched for, and then the others. */
-  Trial trial(Problem problem, double[] values) {
+  private Trial trial(double[] values) {
+    Problem problem = read(values);
     problem.solution();
     List<Requirement> all = conditions.requirements();
     double[] results = new double[all.size()];

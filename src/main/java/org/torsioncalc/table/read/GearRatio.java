@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.input.Cells;
+import org.torsioncalc.table.read.row.OwnFigure;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 
 /** Reads the turns of a gear for one turn of its mate: 3, or 3:1. */
@@ -46,8 +48,7 @@ final class GearRatio {
         sides.length != 2
             ? typed
             : sides[1].equals("1") ? sides[0] : sides[0].equals("1") ? sides[1] : typed;
-    new OwnFigure(own.column(), own.cell().with(number), null, own.reading())
-        .confirmOneOf(() -> new double[] {ratio, 1 / ratio});
+    own.asNumber(number).confirmOneOf(() -> new double[] {ratio, 1 / ratio});
   }
 
   private static double value(Object cell, ToDoubleFunction<Object> reader) {

@@ -11,6 +11,7 @@ import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.model.Mesh;
 import org.torsioncalc.model.Place;
 import org.torsioncalc.problem.Names;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Keywords;
 import org.torsioncalc.table.words.Keywords.MeshType;

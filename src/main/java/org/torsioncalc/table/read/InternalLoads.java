@@ -14,6 +14,7 @@ import org.torsioncalc.model.Place;
 import org.torsioncalc.model.Segment;
 import org.torsioncalc.numerics.Sums;
 import org.torsioncalc.problem.Problem;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 
 /**

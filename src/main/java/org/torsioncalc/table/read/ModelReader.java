@@ -18,6 +18,8 @@ import org.torsioncalc.solver.Mobility;
 import org.torsioncalc.table.find.Findings;
 import org.torsioncalc.table.find.FoundTables;
 import org.torsioncalc.table.find.Table;
+import org.torsioncalc.table.read.row.ReadingState;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.TableKind;
 import org.torsioncalc.text.Words;
@@ -29,13 +31,13 @@ public final class ModelReader {
 
   private final FoundTables found;
   private final Findings findings;
-  private final Reading reading;
+  private final ReadingState reading;
   private final Names names = new Names();
 
   private ModelReader(FoundTables found, int guess) {
     this.found = found;
     findings = found.findings().copy();
-    reading = new Reading(found.action(), findings, guess);
+    reading = new ReadingState(found.action(), findings, guess);
   }
 
   public static Problem read(FoundTables found) {

@@ -13,6 +13,7 @@ import org.torsioncalc.model.Place;
 import org.torsioncalc.model.Segment;
 import org.torsioncalc.problem.Locator;
 import org.torsioncalc.problem.Names;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.units.Unit;
 

@@ -2,8 +2,6 @@ package org.torsioncalc.table.read;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.machine.Bearing;
 import org.torsioncalc.machine.Seat;
@@ -11,14 +9,13 @@ import org.torsioncalc.machine.Wheel;
 import org.torsioncalc.model.Fitting.Mount;
 import org.torsioncalc.model.Model;
 import org.torsioncalc.model.Place;
-import org.torsioncalc.numerics.Sums;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Keywords;
 import org.torsioncalc.table.words.Keywords.Rolling;
 
 /** Reads what a machine adds at the stations: wheels, couples, masses, notches and bearings. */
 final class SeatReader {
-  private static final int MOST_WHEELS = 10;
   private static final List<Column> OF_BEARING =
       List.of(
           Column.BEARING_STIFFNESS,
@@ -96,44 +93,5 @@ final class SeatReader {
             });
       }
     }
-  }
-
-  /** Of two rows for one station. Wheels, couples and masses add up; anything else must agree. */
-  static Seat merge(Seat a, Seat b, Row row) {
-    List<Seat.Carried> wheels = Stream.concat(a.wheels().stream(), b.wheels().stream()).toList();
-    if (wheels.size() > MOST_WHEELS) {
-      row.fault(
-          Column.CARRIES, Refusal.impossible("a station may carry " + MOST_WHEELS + " wheels"));
-      wheels = a.wheels();
-    } else if (!b.wheels().isEmpty()
-        && wheels.stream().filter(wheel -> !wheel.hasOwnLoad()).count() > 1) {
-      row.missing(
-          Column.TORQUE, "with several wheels at a station, give each its own Torque or Power");
-    }
-    Bearing one = a.bearing();
-    Bearing other = b.bearing();
-    return new Seat(
-        wheels,
-        Sums.of(a.aboutY(), b.aboutY()),
-        Sums.of(a.aboutZ(), b.aboutZ()),
-        a.mass() + b.mass(),
-        new Bearing(
-            one.locating() || other.locating(),
-            StationReader.agreed(
-                one.flexibility(), other.flexibility(), row, Column.BEARING_STIFFNESS),
-            StationReader.agreed(one.rating(), other.rating(), row, Column.RATING),
-            one.roller() || other.roller(),
-            agreed(one.factors(), other.factors(), row, Column.RADIAL_FACTOR)),
-        new Seat.Notching(
-            agreed(a.notching().cut(), b.notching().cut(), row, Column.NOTCH),
-            StationReader.agreed(a.notching().kf(), b.notching().kf(), row, Column.KF),
-            StationReader.agreed(a.notching().kfs(), b.notching().kfs(), row, Column.KFS)));
-  }
-
-  private static <T> @Nullable T agreed(@Nullable T a, @Nullable T b, Row row, Column column) {
-    if (a != null && b != null && !a.equals(b)) {
-      StationReader.conflict(row, column);
-    }
-    return a == null ? b : a;
   }
 }

@@ -14,6 +14,8 @@ import org.torsioncalc.problem.Names;
 import org.torsioncalc.problem.SegmentEnds;
 import org.torsioncalc.section.Round;
 import org.torsioncalc.table.find.Table;
+import org.torsioncalc.table.read.member.MemberReader;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.text.Words;
 

@@ -7,6 +7,7 @@ import org.torsioncalc.model.Action;
 import org.torsioncalc.model.Fitting.Mount;
 import org.torsioncalc.model.Fitting.Restraint;
 import org.torsioncalc.model.Play;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Keywords;
 import org.torsioncalc.table.words.Keywords.Support;

@@ -1,5 +1,5 @@
 /**
  * Reads the rows of the tables into a problem, gathering every fault on the way. Start at {@code
- * ModelReader}. It uses {@code table.words}, {@code table.find} and {@code problem}.
+ * ModelReader}. It uses its two folders, {@code table.find} and {@code problem}.
  */
 package org.torsioncalc.table.read;

@@ -1,4 +1,4 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.row;
 
 import java.math.BigDecimal;
 import java.util.function.DoubleSupplier;
@@ -17,7 +17,7 @@ import org.torsioncalc.units.Unit;
 /**
  * A figure that the user worked out. It passes if it agrees with the inputs to its printed digits.
  */
-record OwnFigure(Column column, Cell cell, @Nullable Unit unit, Reading reading) {
+public record OwnFigure(Column column, Cell cell, @Nullable Unit unit, ReadingState reading) {
   private static final double ROUNDING = 1e-9;
 
   /**
@@ -26,8 +26,13 @@ record OwnFigure(Column column, Cell cell, @Nullable Unit unit, Reading reading)
   private static final double MOST_OFF = 0.05;
 
   /** In the model's own system, or SI. */
-  double value() {
+  public double value() {
     return quantity().value();
+  }
+
+  /** The same figure, with a pure number in place of what its cell holds. */
+  public OwnFigure asNumber(Object number) {
+    return new OwnFigure(column, cell.with(number), null, reading);
   }
 
   private Quantity quantity() {
@@ -35,7 +40,7 @@ record OwnFigure(Column column, Cell cell, @Nullable Unit unit, Reading reading)
   }
 
   /** Notes a fault unless the figure is one of these, rounded or cut short. Signs do not count. */
-  void confirmOneOf(Supplier<double[]> actual) {
+  public void confirmOneOf(Supplier<double[]> actual) {
 
     try {
       Quantity typed = quantity();
@@ -65,7 +70,7 @@ record OwnFigure(Column column, Cell cell, @Nullable Unit unit, Reading reading)
     }
   }
 
-  void confirm(DoubleSupplier actual) {
+  public void confirm(DoubleSupplier actual) {
     confirmOneOf(() -> new double[] {actual.getAsDouble()});
   }
 }

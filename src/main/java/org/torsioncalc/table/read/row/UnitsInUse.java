@@ -1,4 +1,4 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.row;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,7 +18,7 @@ import org.torsioncalc.units.Unit;
 import org.torsioncalc.units.UnitTally;
 
 /** Notes the units that a model is typed in, to refuse a mixture and to answer in the same ones. */
-final class UnitsInUse {
+public final class UnitsInUse {
   private final Action action;
   private final UnitTally tally = new UnitTally();
 
@@ -52,7 +52,7 @@ final class UnitsInUse {
     return tally.sawUnits();
   }
 
-  void requireUnmixed(Findings findings) {
+  public void requireUnmixed(Findings findings) {
     for (UnitTally each : List.of(tally, thermal)) {
       try {
         each.requireUnmixed();
@@ -62,7 +62,7 @@ final class UnitsInUse {
     }
   }
 
-  DisplayUnits presentation() {
+  public DisplayUnits presentation() {
     if (!tally.sawUnits()) {
       return DisplayUnits.PLAIN;
     }

@@ -1,4 +1,4 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.member;
 
 import java.util.Optional;
 import org.torsioncalc.fault.Refusal;
@@ -10,6 +10,7 @@ import org.torsioncalc.section.GivenConstant;
 import org.torsioncalc.section.Round;
 import org.torsioncalc.section.Section;
 import org.torsioncalc.section.Shape;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.units.Measure;
 import org.torsioncalc.units.Quantity;

@@ -11,7 +11,7 @@ import org.torsioncalc.table.words.Header;
 import org.torsioncalc.table.words.TableKind;
 
 /** Cautions where a table of gears is valid as read, but its headers may mean something else. */
-final class GearHeaders {
+final class GearHeaderCautions {
   private static final List<Column> SIZES =
       List.of(
           Column.TEETH,
@@ -24,12 +24,14 @@ final class GearHeaders {
   /** Few gears have more teeth, and few shafts turn more slowly. */
   private static final int MANY_TEETH = 150;
 
-  private GearHeaders() {}
+  private GearHeaderCautions() {}
 
-  static void weigh(FoundTables found) {
+  static void add(FoundTables found) {
     for (Table table : found.of(TableKind.GEARS)) {
       if (table.has(Column.GEAR) && table.has(Column.MATE)) {
-        SIZES.stream().filter(table::has).forEach(size -> weighSize(table, size, found.findings()));
+        SIZES.stream()
+            .filter(table::has)
+            .forEach(size -> doubtOwner(table, size, found.findings()));
         table.columns().stream()
             .map(table::get)
             .filter(cells -> cells.header().says("pulley"))
@@ -47,18 +49,18 @@ final class GearHeaders {
     }
   }
 
-  private static void weighSize(Table table, Column size, Findings findings) {
+  private static void doubtOwner(Table table, Column size, Findings findings) {
     TableColumn cells = table.get(size);
     Header header = cells.header();
     List<Header> names = List.of(table.get(Column.GEAR).header(), table.get(Column.MATE).header());
-    weighSymbol(cells, findings);
+    doubtIfSpeeds(cells, findings);
     boolean ofMate = SIZES.indexOf(size) % 2 == 1;
     // A pinion is the smaller wheel, which need not be the one that drives.
     boolean otherPair =
-        (isBySize(header) && names.stream().allMatch(GearHeaders::isByRole))
+        (isBySize(header) && names.stream().allMatch(GearHeaderCautions::isByRole))
             || (isByRole(header)
                 && names.stream().anyMatch(name -> name.says("pinion"))
-                && names.stream().noneMatch(GearHeaders::isByRole));
+                && names.stream().noneMatch(GearHeaderCautions::isByRole));
     boolean otherOrder =
         table.columns().indexOf(Column.MATE) < table.columns().indexOf(Column.GEAR)
             && !isBySize(header)
@@ -77,7 +79,7 @@ final class GearHeaders {
     }
   }
 
-  private static void weighSymbol(TableColumn cells, Findings findings) {
+  private static void doubtIfSpeeds(TableColumn cells, Findings findings) {
     Header header = cells.header();
     boolean likeSpeeds =
         header.name().startsWith("n")

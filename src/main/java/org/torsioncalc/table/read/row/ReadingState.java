@@ -1,4 +1,4 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.row;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,9 +11,9 @@ import org.torsioncalc.table.find.Findings;
 import org.torsioncalc.table.words.Column;
 
 /** What the rows of one reading of a model share. */
-final class Reading {
+public final class ReadingState {
   /** An input that is needed only if a result depends on it. */
-  record Absent(Row row, Column column, String cure) {}
+  public record Absent(Row row, Column column, String cure) {}
 
   private static final double GOLDEN = 0.6180339887498949;
 
@@ -26,7 +26,7 @@ final class Reading {
   /**
    * @param guess picks the stand-ins for absent inputs; no two guesses give alike ones
    */
-  Reading(Action action, Findings findings, int guess) {
+  public ReadingState(Action action, Findings findings, int guess) {
     this.findings = findings;
     this.guess = guess;
     units = new UnitsInUse(action);
@@ -36,7 +36,7 @@ final class Reading {
     return findings;
   }
 
-  UnitsInUse units() {
+  public UnitsInUse units() {
     return units;
   }
 
@@ -46,23 +46,23 @@ final class Reading {
     return 1 + (guess * GOLDEN * (absent.size() + Math.PI)) % 1;
   }
 
-  List<Absent> absent() {
+  public List<Absent> absent() {
     return absent;
   }
 
-  boolean lacksLength() {
+  public boolean lacksLength() {
     return absent.stream().anyMatch(input -> input.column == Column.LENGTH);
   }
 
   /** Makes faults of the absent inputs that turn out to be needed. */
-  void require(Predicate<Absent> needed) {
+  public void require(Predicate<Absent> needed) {
     List<Absent> wanted = absent.stream().filter(needed).toList();
     absent.removeAll(new HashSet<>(wanted));
     wanted.forEach(input -> input.row.missing(input.column, input.cure));
   }
 
   /** Checks that need the whole model, and that note what they find. */
-  List<Consumer<Problem>> laterChecks() {
+  public List<Consumer<Problem>> laterChecks() {
     return laterChecks;
   }
 }

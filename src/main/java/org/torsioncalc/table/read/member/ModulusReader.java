@@ -1,4 +1,4 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.member;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -9,6 +9,7 @@ import org.torsioncalc.input.MaterialEntry;
 import org.torsioncalc.material.Material;
 import org.torsioncalc.material.Property;
 import org.torsioncalc.model.Action;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Header;
 import org.torsioncalc.text.Figures;

@@ -1,32 +1,27 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.member;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.machine.LineLoad;
 import org.torsioncalc.machine.Strength;
 import org.torsioncalc.material.Material;
 import org.torsioncalc.material.Property;
-import org.torsioncalc.member.Endurance;
 import org.torsioncalc.model.Action;
 import org.torsioncalc.model.Layer;
 import org.torsioncalc.model.Member;
 import org.torsioncalc.model.Play;
 import org.torsioncalc.model.Profile;
 import org.torsioncalc.model.Ramp;
-import org.torsioncalc.numerics.Quadrature;
 import org.torsioncalc.section.GivenArea;
 import org.torsioncalc.section.Round;
 import org.torsioncalc.section.Section;
+import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Keywords;
-import org.torsioncalc.units.Measure;
-import org.torsioncalc.units.Quantity;
 
 /** Reads one row of a segments table as a member of one layer, or as a coupling. */
-final class MemberReader {
+public final class MemberReader {
   private static final List<Column> OF_COUPLING =
       List.of(
           Column.SEGMENT,
@@ -54,11 +49,8 @@ final class MemberReader {
           Column.DISTRIBUTED_FY,
           Column.DISTRIBUTED_FZ);
 
-  private static final double STEEL_E_OVER_G = 2.6;
-
   private final Row row;
   private final boolean shaft;
-  private @Nullable Material material;
 
   private MemberReader(Row row) {
     this.row = row;
@@ -70,7 +62,7 @@ final class MemberReader {
    *
    * @param impliedLength for a layer that gives none of its own, or zero
    */
-  static Optional<Member> read(Row row, double impliedLength) {
+  public static Optional<Member> read(Row row, double impliedLength) {
     MemberReader reader = new MemberReader(row);
     return row.has(Column.STIFFNESS) ? reader.coupling() : reader.member(impliedLength);
   }
@@ -113,14 +105,14 @@ final class MemberReader {
       row.fault(Column.LENGTH, Refusal.impossible("it must be above zero"));
     }
     ModulusReader moduli = new ModulusReader(row);
-    material = moduli.material();
+    Material material = moduli.material();
     Optional<Profile> profile = new ProfileReader(row).read();
     double youngs = moduli.youngs();
     double modulus = shaft ? moduli.shear(youngs) : youngs;
     double count = count();
-    Member.Heating heating = heating();
+    Member.Heating heating = new HeatingReader(row, material).read();
     Play play = play();
-    Strength strength = strength(modulus, youngs);
+    Strength strength = new StrengthReader(row, material).read(modulus, youngs);
     if (!row.isSound() || profile.isEmpty()) {
       return Optional.empty();
     }
@@ -152,30 +144,9 @@ final class MemberReader {
             play,
             new LineLoad(row.value(Column.DISTRIBUTED_FY), row.value(Column.DISTRIBUTED_FZ)));
     if (!row.table().workedOut().isEmpty()) {
-      confirmOwnFigures(member, profile.get().start(), count);
+      MemberFigures.confirm(row, member, profile.get().start(), count);
     }
     return Optional.of(member);
-  }
-
-  /** Steel is known by its moduli; a row that gives none is taken to be of steel. */
-  private Strength strength(double shearModulus, double youngs) {
-    boolean typed = row.has(Column.SHEAR_MODULUS) || row.has(Column.POISSON);
-    double telling =
-        material != null
-            ? material.get(Property.G)
-            : typed ? shearModulus : youngs / STEEL_E_OVER_G;
-    return new Strength(
-        strength(Column.ULTIMATE, Property.ULTIMATE),
-        strength(Column.YIELD, Property.YIELD),
-        row.read(Column.FINISH, Keywords.FINISHES::read).orElse(null),
-        row.value(Column.ENDURANCE_LIMIT),
-        telling == 0 || Endurance.isSteel(telling));
-  }
-
-  /** A cell that cannot be read leaves it unknown, and not the material's. */
-  private double strength(Column column, Property property) {
-    double value = row.noted(column, material == null ? 0 : material.find(property).orElse(0));
-    return Double.isNaN(value) ? 0 : value;
   }
 
   private double count() {
@@ -197,81 +168,6 @@ final class MemberReader {
     }
     Section all = new GivenArea(count * one.start().area());
     return new Profile(all, all);
-  }
-
-  private void confirmOwnFigures(Member member, Section section, double count) {
-    row.own(Column.LENGTH).ifPresent(own -> own.confirm(member::length));
-    row.own(Column.POLAR_MOMENT).ifPresent(own -> own.confirm(section::torsionConstant));
-    row.own(Column.AREA)
-        .ifPresent(
-            own -> own.confirmOneOf(() -> new double[] {section.area(), count * section.area()}));
-    row.own(Column.OUTER_RADIUS).ifPresent(own -> own.confirm(() -> section.height() / 2));
-    double bore = section instanceof Round round ? round.bore() : 0;
-    row.own(Column.INNER_RADIUS).ifPresent(own -> own.confirm(() -> bore / 2));
-    row.own(Column.WALL).ifPresent(own -> own.confirm(() -> (section.height() - bore) / 2));
-    row.own(Column.STIFFNESS)
-        .ifPresent(
-            own ->
-                own.confirmOneOf(
-                    () -> {
-                      if (row.lacksInput()) {
-                        throw Refusal.unreadable(
-                            "a row with a Stiffness is a coupling or spring, which takes no"
-                                + " Diameter or Section; clear one of them");
-                      }
-                      Layer layer = member.layers().get(0);
-                      double stiffness =
-                          layer.modulus()
-                              / member.length()
-                              / Quadrature.integral(
-                                  0, 1, s -> 1 / row.action().constant(layer.profile().at(s)));
-                      return new double[] {stiffness, stiffness / count};
-                    }));
-  }
-
-  private Member.Heating heating() {
-    double change = temperatureChange();
-    if (change == 0) {
-      return Member.Heating.NONE;
-    }
-    if (row.has(Column.EXPANSION)) {
-      return new Member.Heating(row.value(Column.EXPANSION), change);
-    }
-    if (material == null) {
-      row.missing(Column.EXPANSION, "a Temperature change needs an Expansion or a Material");
-      return Member.Heating.NONE;
-    }
-    Quantity expansion =
-        Quantity.of(
-            material.get(Property.EXPANSION), Measure.EXPANSION, Measure.EXPANSION.standard());
-    return new Member.Heating(row.count(Column.EXPANSION, expansion), change);
-  }
-
-  private double temperatureChange() {
-    if (!row.has(Column.START_TEMPERATURE) && !row.has(Column.END_TEMPERATURE)) {
-      return row.value(Column.TEMPERATURE_CHANGE);
-    }
-    if (!row.has(Column.END_TEMPERATURE) && row.has(Column.TEMPERATURE_CHANGE)) {
-      return row.value(Column.TEMPERATURE_CHANGE);
-    }
-    // The scales have different zeros, so only two readings of one scale give a change.
-    List<String> scales =
-        Stream.of(Column.START_TEMPERATURE, Column.END_TEMPERATURE)
-            .map(row::unitSymbol)
-            .distinct()
-            .toList();
-    if (!row.has(Column.START_TEMPERATURE)
-        || !row.has(Column.END_TEMPERATURE)
-        || scales.size() > 1) {
-      row.fault(
-          Column.END_TEMPERATURE,
-          Refusal.unreadable(
-              "give an initial and a final temperature in one unit, or else the Temperature"
-                  + " change"));
-    }
-    double change = row.value(Column.END_TEMPERATURE) - row.value(Column.START_TEMPERATURE);
-    row.own(Column.TEMPERATURE_CHANGE).ifPresent(own -> own.confirm(() -> change));
-    return change;
   }
 
   private Play play() {

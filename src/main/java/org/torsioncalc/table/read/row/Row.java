@@ -1,4 +1,4 @@
-package org.torsioncalc.table.read;
+package org.torsioncalc.table.read.row;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,7 +25,7 @@ import org.torsioncalc.units.Quantity;
 import org.torsioncalc.units.Unit;
 
 /** One row of a table being read. Each fault in it is noted with its place, and reading goes on. */
-final class Row {
+public final class Row {
   /** These may be written as on a drawing, Ø20H7, which a radius or a length may not. */
   private static final Set<Column> DIAMETERS =
       EnumSet.of(
@@ -38,20 +38,20 @@ final class Row {
 
   private final Table table;
   private final int index;
-  private final Reading reading;
+  private final ReadingState reading;
   private final Map<Column, Double> numbers = new EnumMap<>(Column.class);
   private String subject = "";
   private boolean sound = true;
   private boolean lacksInput;
 
-  Row(Table table, int index, Reading reading) {
+  public Row(Table table, int index, ReadingState reading) {
     this.table = table;
     this.index = index;
     this.reading = reading;
   }
 
   /** Reads every cell that can only be a quantity; messages will name the row by {@code name}. */
-  void readQuantities(String name) {
+  public void readQuantities(String name) {
     subject = name;
     for (Column column : table.columns()) {
       if (column.holds() != Column.Holds.WORD && column.holds() != Column.Holds.OTHER) {
@@ -71,7 +71,7 @@ final class Row {
     return column.holds() == Column.Holds.NOT_NEGATIVE ? notNegative(value) : value;
   }
 
-  static double notNegative(double value) {
+  public static double notNegative(double value) {
     if (value < 0) {
       throw Refusal.impossible("it cannot be negative");
     }
@@ -79,7 +79,7 @@ final class Row {
   }
 
   /** Empty if the cell is, or if the reader refuses it. */
-  <T> Optional<T> read(Column column, Function<Object, T> reader) {
+  public <T> Optional<T> read(Column column, Function<Object, T> reader) {
     Object cell = cell(column);
     if (cell == null) {
       return Optional.empty();
@@ -92,7 +92,7 @@ final class Row {
     }
   }
 
-  double quantity(Column column, Object cell) {
+  public double quantity(Column column, Object cell) {
     return count(
         column,
         DIAMETERS.contains(column)
@@ -100,7 +100,7 @@ final class Row {
             : Cells.quantity(cell, column.measure(action()), unit(column)));
   }
 
-  double count(Column column, Quantity quantity) {
+  public double count(Column column, Quantity quantity) {
     reading.units().count(column, quantity, () -> label(column));
     Object cell = cell(column);
     if (cell != null) {
@@ -113,14 +113,14 @@ final class Row {
    * The value in a column that {@link Column#mayBeNote may be a note}. One that cannot be read is
    * no fault, but NaN.
    */
-  double noted(Column column, double otherwise) {
+  public double noted(Column column, double otherwise) {
     Object cell = cell(column);
     if (cell == null) {
       return otherwise;
     }
     try {
       Quantity quantity = Cells.quantity(cell, column.measure(action()), unit(column));
-      if (reading.units().sawUnits() ? quantity.forbidsUnits() : quantity.needsUnits()) {
+      if (quantity.clashesWith(reading.units().sawUnits())) {
         throw Refusal.unreadable("it must have a unit if the sizes have one, and otherwise none");
       }
       return notNegative(quantity.value());
@@ -130,7 +130,7 @@ final class Row {
     }
   }
 
-  void countMaterial() {
+  public void countMaterial() {
     reading.units().countMaterial(() -> label(Column.MATERIAL));
   }
 
@@ -147,32 +147,32 @@ final class Row {
     return column.title() + owner + (cell == null ? "" : " = " + Cells.quote(cell));
   }
 
-  void fault(Column column, Refusal refusal) {
+  public void fault(Column column, Refusal refusal) {
     sound = false;
     reading.findings().fault(table.place(index, column), what(column), refusal);
   }
 
-  void caution(Column column, String causeAndCure) {
+  public void caution(Column column, String causeAndCure) {
     reading.findings().caution(table.place(index, column), what(column), causeAndCure);
   }
 
   /** A value near 1 for an input that is absent. It becomes a fault if the results depend on it. */
-  double standIn(Column column, String cure) {
+  public double standIn(Column column, String cure) {
     lacksInput = true;
-    return reading.standIn(new Reading.Absent(this, column, cure));
+    return reading.standIn(new ReadingState.Absent(this, column, cure));
   }
 
-  boolean lacksInput() {
+  public boolean lacksInput() {
     return lacksInput;
   }
 
   /** Runs a check once the whole model is read. */
-  void checkLater(Consumer<Problem> check) {
+  public void checkLater(Consumer<Problem> check) {
     reading.laterChecks().add(check);
   }
 
   /** The cell that the user worked out for this column, if the row has one. */
-  Optional<OwnFigure> own(Column column) {
+  public Optional<OwnFigure> own(Column column) {
     TableColumn cells = table.workedOut().get(column);
     Cell cell = cells == null ? null : cells.cell(index);
     return cells == null || cell == null
@@ -181,43 +181,43 @@ final class Row {
   }
 
   /** Notes a fault if the row fills both columns. */
-  void forbidTogether(Column one, Column other) {
+  public void forbidTogether(Column one, Column other) {
     if (has(one) && has(other)) {
       fault(
           other, Refusal.unreadable("the row also gives " + one.title() + "; keep one of the two"));
     }
   }
 
-  void missing(Column column, String cure) {
+  public void missing(Column column, String cure) {
     fault(
         column,
         Refusal.unreadable(
             (table.has(column) ? "it is empty; " : "there is no such column; ") + cure));
   }
 
-  boolean isSound() {
+  public boolean isSound() {
     return sound;
   }
 
-  Action action() {
+  public Action action() {
     return reading.units().action();
   }
 
-  Table table() {
+  public Table table() {
     return table;
   }
 
-  @Nullable Object cell(Column column) {
+  public @Nullable Object cell(Column column) {
     Cell cell = table.cell(index, column);
     return cell == null ? null : cell.value();
   }
 
-  @Nullable Unit unit(Column column) {
+  public @Nullable Unit unit(Column column) {
     return table.unit(column);
   }
 
   /** That of a quantity's cell, or else of its column; empty if there is none. */
-  String unitSymbol(Column column) {
+  public String unitSymbol(Column column) {
     Unit unit = unit(column);
     String own =
         numbers.containsKey(column)
@@ -226,22 +226,22 @@ final class Row {
     return own.isEmpty() && unit != null ? unit.symbol() : own;
   }
 
-  boolean has(Column column) {
+  public boolean has(Column column) {
     return cell(column) != null;
   }
 
   /** Empty if the cell is. */
-  String text(Column column) {
+  public String text(Column column) {
     Object cell = cell(column);
     return cell == null ? "" : Cells.text(cell);
   }
 
   /** Zero if the cell is empty. */
-  double value(Column column) {
+  public double value(Column column) {
     return value(column, 0);
   }
 
-  double value(Column column, double otherwise) {
+  public double value(Column column, double otherwise) {
     Double value = numbers.get(column);
     return value == null ? otherwise : value;
   }
