@@ -1,5 +1,7 @@
 package org.torsioncalc.report.check;
 
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.model.Layer;
 import org.torsioncalc.model.Member;
@@ -35,15 +37,7 @@ record MagnitudeCautions(SolvedModel solved, PlacedSentences cautions) {
   void add() {
     double thinnest = Double.POSITIVE_INFINITY;
     for (Segment segment : solved.layout().segments()) {
-      thinnest =
-          Math.min(
-              thinnest,
-              segment
-                  .layers()
-                  .filter(MagnitudeCautions::hasOutline)
-                  .mapToDouble(layer -> layer.profile().start().height())
-                  .max()
-                  .orElse(thinnest));
+      thinnest = Math.min(thinnest, widest(segment.layers()).orElse(thinnest));
     }
     for (int index = 0; index < solved.layout().segments().size(); index++) {
       Segment segment = solved.layout().segments().get(index);
@@ -51,7 +45,7 @@ record MagnitudeCautions(SolvedModel solved, PlacedSentences cautions) {
         member.layers().stream()
             .filter(MagnitudeCautions::hasOutline)
             .forEach(layer -> size(segment, member, layer));
-        if (widest(member) > GREATEST_STEP * thinnest) {
+        if (widest(member.layers().stream()).orElse(0) > GREATEST_STEP * thinnest) {
           cautions.add(
               "The section of @ is over "
                   + (int) GREATEST_STEP
@@ -67,12 +61,11 @@ record MagnitudeCautions(SolvedModel solved, PlacedSentences cautions) {
     return !(layer.profile().start() instanceof GivenConstant);
   }
 
-  private static double widest(Member member) {
-    return member.layers().stream()
+  private static OptionalDouble widest(Stream<Layer> layers) {
+    return layers
         .filter(MagnitudeCautions::hasOutline)
         .mapToDouble(layer -> layer.profile().start().height())
-        .max()
-        .orElse(0);
+        .max();
   }
 
   private boolean hasUnits() {

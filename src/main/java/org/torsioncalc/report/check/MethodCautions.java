@@ -14,6 +14,7 @@ import org.torsioncalc.problem.Design;
 import org.torsioncalc.problem.result.ShaftResults;
 import org.torsioncalc.report.SolvedModel;
 import org.torsioncalc.section.Round;
+import org.torsioncalc.section.Section;
 import org.torsioncalc.shaft.Bending;
 import org.torsioncalc.shaft.CombinedStress;
 import org.torsioncalc.units.Measure;
@@ -29,15 +30,7 @@ record MethodCautions(SolvedModel solved, PlacedSentences cautions) {
       return;
     }
     for (Segment segment : solved.layout().segments()) {
-      segment
-          .layers()
-          .forEach(
-              layer ->
-                  layer
-                      .profile()
-                      .start()
-                      .warning()
-                      .ifPresent(text -> cautions.add("For @: " + text, segment.name())));
+      cautions.addOfSections(segment, Section::warning);
     }
     boolean bent = Bending.hasForces(solved.model());
     for (int node = 0; node < solved.model().nodes().size(); node++) {

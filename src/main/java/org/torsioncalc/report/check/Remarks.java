@@ -13,6 +13,7 @@ import org.torsioncalc.model.Node;
 import org.torsioncalc.model.Place;
 import org.torsioncalc.model.Segment;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.section.Section;
 import org.torsioncalc.shaft.Bending;
 import org.torsioncalc.shaft.WheelLoad;
 
@@ -34,15 +35,7 @@ public final class Remarks {
     boolean bent = Bending.hasForces(solved.model());
     machine(solved, bent, remarks);
     for (Segment segment : solved.isShaft() ? solved.layout().segments() : List.<Segment>of()) {
-      segment
-          .layers()
-          .forEach(
-              layer ->
-                  layer
-                      .profile()
-                      .start()
-                      .assumption()
-                      .ifPresent(text -> remarks.add("For @: " + text, segment.name())));
+      remarks.addOfSections(segment, Section::assumption);
       if (bent && segment.members().stream().allMatch(Member::isCoupling)) {
         remarks.add("The coupling @ passes on no bending or thrust", segment.name());
       }
