@@ -46,6 +46,8 @@ class ArchitectureTest {
           "table.words",
           "table.find",
           "table.arrange",
+          "table.read.row",
+          "table.read.member",
           "table.read",
           "table.design",
           "table.vary",
@@ -103,12 +105,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyFolderAfterTheMechanicsIsSmallAndSaysWhatItIsFor() throws IOException {
-    for (String name : PACKAGES.subList(PACKAGES.indexOf("problem"), PACKAGES.size())) {
+  void everyFolderIsSmallAndSaysWhatItIsFor() throws IOException {
+    for (String name : PACKAGES.subList(PACKAGES.indexOf("numerics"), PACKAGES.size())) {
       Path folder = Path.of("src/main/java/org/torsioncalc", name.split("\\."));
       assertThat(folder.resolve("package-info.java")).content().contains("Start at");
+      // The released types of "model" keep their package.
+      int most = name.equals("model") ? 30 : 20;
       try (Stream<Path> files = Files.list(folder)) {
-        assertThat(files.filter(Files::isRegularFile)).as(name).hasSizeLessThanOrEqualTo(20);
+        assertThat(files.filter(Files::isRegularFile)).as(name).hasSizeLessThanOrEqualTo(most);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.torsioncalc.tools.samples;
 
 import java.util.List;
+import org.torsioncalc.tools.samples.layout.Sample;
 
 /** A gearbox shaft, from its power to its diameters. */
 final class Countershaft {

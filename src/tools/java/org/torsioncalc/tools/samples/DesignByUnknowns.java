@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** Problems that ask for an input, each solved by an unknown and its conditions. */
 final class DesignByUnknowns {
   private DesignByUnknowns() {}

@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** A torque per length that varies linearly. */
 final class DistributedTorque {
   private DistributedTorque() {}

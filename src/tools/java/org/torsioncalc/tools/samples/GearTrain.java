@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** Three shafts joined by two meshes, loaded by power and speed. */
 final class GearTrain {
   private GearTrain() {}

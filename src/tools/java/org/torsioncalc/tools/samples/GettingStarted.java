@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** Five one-line problems, in plain rows of label, value and unit that a script can print. */
 final class GettingStarted {
   private GettingStarted() {}

@@ -1,6 +1,8 @@
 package org.torsioncalc.tools.samples;
 
-import org.torsioncalc.tools.samples.Sample.Column;
+import org.torsioncalc.tools.samples.layout.Chart;
+import org.torsioncalc.tools.samples.layout.Sample;
+import org.torsioncalc.tools.samples.layout.Sample.Column;
 
 /** An axial bar that grows until it meets a wall. */
 final class HeatedBar {

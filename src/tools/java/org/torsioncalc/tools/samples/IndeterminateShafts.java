@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** Two shafts that equilibrium alone cannot solve. */
 final class IndeterminateShafts {
   private IndeterminateShafts() {}

@@ -1,6 +1,8 @@
 package org.torsioncalc.tools.samples;
 
-import org.torsioncalc.tools.samples.Sample.Column;
+import org.torsioncalc.tools.samples.layout.Chart;
+import org.torsioncalc.tools.samples.layout.Sample;
+import org.torsioncalc.tools.samples.layout.Sample.Column;
 
 /** Natural frequencies and mode shapes of a geared drive. */
 final class PumpDrive {

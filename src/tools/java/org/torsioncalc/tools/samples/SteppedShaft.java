@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** The simplest model: a determinate shaft with its four diagrams. */
 final class SteppedShaft {
   private SteppedShaft() {}

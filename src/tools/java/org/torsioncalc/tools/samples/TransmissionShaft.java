@@ -1,5 +1,8 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Chart;
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** Torque with bending in two planes, then sizing for yield and for fatigue. */
 final class TransmissionShaft {
   private TransmissionShaft() {}

@@ -1,5 +1,7 @@
 package org.torsioncalc.tools.samples;
 
+import org.torsioncalc.tools.samples.layout.Sample;
+
 /** A section of two cells, and the spring, the bolts and the key that end a torsion chapter. */
 final class WallsAndParts {
   private WallsAndParts() {}

@@ -1,6 +1,8 @@
 package org.torsioncalc.tools.samples;
 
-import org.torsioncalc.tools.samples.Sample.Column;
+import org.torsioncalc.tools.samples.layout.Chart;
+import org.torsioncalc.tools.samples.layout.Sample;
+import org.torsioncalc.tools.samples.layout.Sample.Column;
 
 /** Five ways to vary an input without copying a calculation. */
 final class WhatIfTables {

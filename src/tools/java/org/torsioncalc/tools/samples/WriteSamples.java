@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.torsioncalc.tools.samples.layout.Sample;
 
 /** Writes sample-sheets/: {@code scripts/tool samples.WriteSamples}. */
 public final class WriteSamples {

@@ -1,22 +1,23 @@
-package org.torsioncalc.tools.samples;
+package org.torsioncalc.tools.samples.layout;
 
 import java.util.List;
 import java.util.Map;
 
 /** A native XY chart. It stores no data of its own, only the ranges that it follows. */
-record Chart(String title, String xTitle, String yTitle, String yStyle, List<Series> series) {
+public record Chart(
+    String title, String xTitle, String yTitle, String yStyle, List<Series> series) {
   private static final int HEIGHT_MM = 54;
   private static final int HEIGHT_WITH_LEGEND_MM = 76;
 
   /** The addresses of a line's legend entry and of its points. */
-  record Series(String name, String x, String y) {}
+  public record Series(String name, String x, String y) {}
 
-  Chart(String title, String xTitle, String yTitle, Series... series) {
+  public Chart(String title, String xTitle, String yTitle, Series... series) {
     this(title, xTitle, yTitle, "axis", List.of(series));
   }
 
   /** For magnitudes, whose steps an axis that starts higher would exaggerate. */
-  Chart fromZero() {
+  public Chart fromZero() {
     return new Chart(title, xTitle, yTitle, "axisFromZero", series);
   }
 

@@ -1,4 +1,4 @@
-package org.torsioncalc.tools.samples;
+package org.torsioncalc.tools.samples.layout;
 
 import java.util.Map;
 import org.torsioncalc.report.picture.Pen;

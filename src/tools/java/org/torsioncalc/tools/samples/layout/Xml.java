@@ -1,4 +1,4 @@
-package org.torsioncalc.tools.samples;
+package org.torsioncalc.tools.samples.layout;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.torsioncalc.tools.samples;
+package org.torsioncalc.tools.samples.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.torsioncalc.tools.samples;
+package org.torsioncalc.tools.samples.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +21,9 @@ import org.torsioncalc.text.Words;
  * <p>In a formula, {@code {name}} is a named row's value and unit cells, {@code {name.value}} its
  * value alone, {@code {unit}} the formula's own unit cell, and {@code {A}} column A of its own row.
  */
-final class Sample {
+public final class Sample {
   /** In place of a number of decimals. */
-  static final int SCIENTIFIC = -1;
+  public static final int SCIENTIFIC = -1;
 
   private static final Pattern REFERENCE = Pattern.compile("\\{([\\w.]+)}");
   private static final int PAGE_WIDTH_MM = 180;
@@ -54,34 +54,34 @@ final class Sample {
   }
 
   /** Labels in column A, values in B, units in C. */
-  static Sample ofRows(String title) {
+  public static Sample ofRows(String title) {
     return new Sample(title, List.of("label", "plain", "plain", "formula"), 1);
   }
 
   /** Nine equal columns, which suit tables. */
-  static Sample ofTables(String title) {
+  public static Sample ofTables(String title) {
     return new Sample(title, Collections.nCopies(9, "plain"), 3);
   }
 
-  void heading(String text) {
+  public void heading(String text) {
     gap();
     page.add("headingRow", List.of(new Cell(text, "Section").across(page.width())));
   }
 
-  void headingOnNewPage(String text) {
+  public void headingOnNewPage(String text) {
     page.add("newPage", List.of(new Cell(text, "Section").across(page.width())));
   }
 
-  void text(String paragraph) {
+  public void text(String paragraph) {
     String text = paragraph.strip().replace('\n', ' ');
     wide(text, "Prose", 1 + text.length() / LETTERS_A_LINE);
   }
 
-  void note(String text) {
+  public void note(String text) {
     wide(text, "Aside", 1);
   }
 
-  void explanation(String formula, int lines) {
+  public void explanation(String formula, int lines) {
     wide(resolved(formula), "Aside", lines);
   }
 
@@ -91,14 +91,14 @@ final class Sample {
   }
 
   /** A check line for a sheet with no model to check. */
-  void checkThat(String condition, String claim) {
+  public void checkThat(String condition, String claim) {
     check(
         "lines2",
         "=IF(%s;\"OK. %s.\";\"Look again: it is not so that %s.\")"
             .formatted(condition, Words.capital(claim), claim));
   }
 
-  void gap() {
+  public void gap() {
     page.add("gap", List.of(Cell.EMPTY));
   }
 
@@ -106,7 +106,7 @@ final class Sample {
     page.add("lines" + lines, List.of(new Cell(typed, style).across(page.width())));
   }
 
-  void input(String name, String label, String value, String unit) {
+  public void input(String name, String label, String value, String unit) {
     page.add(
         "lines1",
         List.of(
@@ -116,7 +116,7 @@ final class Sample {
     name(name, unit);
   }
 
-  void result(String label, String formula, String unit, int decimals) {
+  public void result(String label, String formula, String unit, int decimals) {
     int row = page.lastRow() + 1;
     references.put("unit", "[.%s%s]".formatted(Sheet.letter(labelSpan + 1), row));
     String typed = resolved(formula);
@@ -132,7 +132,7 @@ final class Sample {
   }
 
   /** A result that later formulas use. */
-  void result(String name, String label, String formula, String unit, int decimals) {
+  public void result(String name, String label, String formula, String unit, int decimals) {
     result(label, formula, unit, decimals);
     name(name, unit);
   }
@@ -148,7 +148,7 @@ final class Sample {
    * Input tables, parted by empty lines, as a named range with its check line and drawing below.
    * The range is as wide as the page, and each table has a spare row and column.
    */
-  void model(String name, String checker, String tables) {
+  public void model(String name, String checker, String tables) {
     inputTables(name, checker + "(" + name + ")", tables);
     Object[][] cells =
         tables
@@ -166,7 +166,7 @@ final class Sample {
   }
 
   /** The same without a drawing, and with any formula for its check line. */
-  void inputTables(String name, String checkLine, String tables) {
+  public void inputTables(String name, String checkLine, String tables) {
     int top = page.lastRow() + 1;
     for (String table : tables.split("\n\n")) {
       List<String> lines = new ArrayList<>(table.lines().toList());
@@ -197,7 +197,7 @@ table:cell-range-address="%s"/>
   }
 
   /** Across the page. The call is open, and lacks the width and the height. */
-  void drawing(String call, int leastHeight) {
+  public void drawing(String call, int leastHeight) {
     int row =
         DRAWING_ROWS.stream().filter(height -> height >= leastHeight + 2).findFirst().orElseThrow();
     int width = PAGE_WIDTH_MM - 1;
@@ -220,7 +220,7 @@ table:cell-range-address="%s"/>
   }
 
   /** An array formula that gives its own header row, with each column's decimals. */
-  void table(String formula, int rows, int... decimals) {
+  public void table(String formula, int rows, int... decimals) {
     gap();
     List<Cell> header = new ArrayList<>();
     header.add(new Cell(resolved(formula), "Header").filling(rows + 1, decimals.length));
@@ -232,10 +232,10 @@ table:cell-range-address="%s"/>
   }
 
   /** A column of a sweep: the same formula in every row. */
-  record Column(String header, String formula, int decimals) {}
+  public record Column(String header, String formula, int decimals) {}
 
   /** A table with a row for each of the values, which are inputs. */
-  void sweep(String header, String values, Column... columns) {
+  public void sweep(String header, String values, Column... columns) {
     startSweep(header, columns);
     for (String value : fields(values)) {
       sweepRow(List.of(new Cell(value, "Input")), columns);
@@ -247,7 +247,7 @@ table:cell-range-address="%s"/>
    * Formulas may use {@code {first}} and {@code {last}} for those texts, and {@code {firstResults}}
    * for column E.
    */
-  void comparison(String nameHeader, String textHeader, String lines, Column... columns) {
+  public void comparison(String nameHeader, String textHeader, String lines, Column... columns) {
     gap();
     List<Cell> header = new ArrayList<>();
     header.add(new Cell(nameHeader, "Header"));
@@ -285,7 +285,7 @@ table:cell-range-address="%s"/>
   }
 
   /** One array formula over a column of inputs, {@code {down}}, and a row, {@code {across}}. */
-  void grid(String corner, String down, String across, String formula) {
+  public void grid(String corner, String down, String across, String formula) {
     List<String> rows = fields(down);
     List<String> columns = fields(across);
     List<Cell> header = new ArrayList<>(List.of(new Cell(corner, "Header")));
@@ -308,13 +308,13 @@ table:cell-range-address="%s"/>
   }
 
   /** Shows the formula at the top of a column of the latest sweep or grid. */
-  void showFormula(char letter) {
+  public void showFormula(char letter) {
     String cell = "[." + letter + (tableTop + 1) + "]";
     wide("=\"In %s\"&ROW(%s)&\": \"&FORMULA(%2$s)".formatted(letter, cell), "Formula", 1);
   }
 
   /** A column of the latest sweep against its first. */
-  Chart.Series swept(char letter) {
+  public Chart.Series swept(char letter) {
     int column = letter - 'A';
     return new Chart.Series(
         page.address(column, tableTop),
@@ -322,17 +322,17 @@ table:cell-range-address="%s"/>
         page.address(column, tableTop + 1, column, tableBottom));
   }
 
-  Chart.Series diagram(String name, String formula) {
+  public Chart.Series diagram(String name, String formula) {
     return chartData.add(name, formula);
   }
 
   /** A chart of one diagram along the model. */
-  Chart along(String chartTitle, String yTitle, String formula) {
+  public Chart along(String chartTitle, String yTitle, String formula) {
     return new Chart(chartTitle, "x [mm]", yTitle, diagram(yTitle, formula));
   }
 
   /** Side by side in one tall row, which no page break can split. */
-  void charts(Chart... charts) {
+  public void charts(Chart... charts) {
     int width = PAGE_WIDTH_MM / charts.length;
     StringBuilder xml = new StringBuilder("\n");
     for (int index = 0; index < charts.length; index++) {
@@ -343,7 +343,7 @@ table:cell-range-address="%s"/>
   }
 
   /** On a sheet of its own. Rows past the last step are blank, where a bare array shows #N/A. */
-  void working(String sheetName, String call) {
+  public void working(String sheetName, String call) {
     Sheet sheet = new Sheet(sheetName, "onePageSheet", List.of("page"));
     sheet.add("lines2", List.of(new Cell(sheetName, "Title")));
     String formula =
@@ -369,7 +369,7 @@ table:cell-range-address="%s"/>
         : Objects.requireNonNull(references.get(name), name);
   }
 
-  String xml() {
+  public String xml() {
     StringBuilder sheets = new StringBuilder(page.xml(chartData.rows()));
     workings.forEach(sheet -> sheets.append(sheet.xml(List.of())));
     return Xml.filled(
