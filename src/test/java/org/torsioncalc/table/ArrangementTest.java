@@ -108,6 +108,34 @@ class ArrangementTest {
         flexibility);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Diameter|End diameter;5|50|40",
+        "Radius|End diameter;5|25|40",
+        "Bore|End bore;5|40|30",
+        "Bore;5|40 to 30",
+        "Bore|End diameter;5|40|40"
+      })
+  void aWallHoldsAlongATaper(String sizes) {
+    Object[][] tube =
+        model(
+            "Length|600;G|8e4;;Segment|Wall|"
+                + sizes.replace(";", ";AB|")
+                + ";;At|Torque|Support;A||fixed;B|1");
+    assertExact(number("SHAFT_STRESS", tube, "B"), 20 / polarMoment(40, 30));
+  }
+
+  @Test
+  void aSpeedAboveTheTablesServesTheBearings() {
+    Object[][] shaft =
+        model(
+            "Speed|600|rpm;;Segment|L [mm]|D"
+                + " [mm]|Material;AB|400|40|steel;BC|400|40|steel;;At|Support|Fy [kN]|Rating"
+                + " [kN];A|bearing||20;B||4;C|bearing||20");
+    assertExact(number("SHAFT_BEARING_LIFE", shaft, "h"), 1e6 * Math.pow(20.0 / 2, 3) / (600 * 60));
+  }
+
   @Test
   void onlyWhatDependsOnAnAbsentInputIsRefused() {
     Object[][] shaft = model("Segment|L [mm]|D [mm]|G [GPa];AB|400|40|80;BC||25@");

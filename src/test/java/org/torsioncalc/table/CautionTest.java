@@ -62,6 +62,13 @@ class CautionTest {
           SHAFT ¦ in that order ¦ Length|Diameter|G;40|4|8e4;;At|Torque|Support;Motor||fixed;Pump|5
           SHAFT ¦ number of teeth ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|n1|n2;B|C|300|100
           SHAFT ¦ time of day ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio;B|C|0.20972222222222223
+          SHAFT ¦ Calc makes of 60:20 ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio;B|C|2.513888888888889
+          SHAFT ¦ Calc makes of 1:12 ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio;B|C|0.05
+          SHAFT ¦ the speeds make that 3 ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio|Gear speed [rpm]|Mate speed [rpm];B|C|0.333|1500|500
+          SHAFT ¦ 2 times the size typed ¦ $;AB|400|40|80@;;At|Carries|Pitch diameter [mm]|Teeth|Module [mm]|Mate direction;B|spur|50|25|4|0
+          SHAFT ¦ the wall changes ¦ Length [mm]|Section|End diameter [mm]|G [GPa];400|tube 50x5 mm|70|80@
+          SHAFT ¦ the wall changes ¦ $|Wall [mm]|End bore [mm];AB|400|50|80|5|30@
+          SHAFT ¦ the wall changes ¦ $|Bore [mm]|Wall [mm]|End diameter [mm];AB|400|50|80|40|5|70@
           BAR ¦ make the Gap positive ¦ Length [mm]|Area [mm²]|E [GPa];400|100|200;;At|Force [kN]|Support|Gap [mm];A||fixed;B|50|fixed|-0.3
           BAR ¦ its 60 °C is not used ¦ Heated by 60 °C;Length [mm]|Area [mm²]|E [GPa];400|100|200@
           """)
@@ -84,6 +91,11 @@ class CautionTest {
           SHAFT ¦ $;AB|400|40|80;BC|3|60|80@
           SHAFT ¦ Length [mm]|Diameter [mm]|G [MPa];100|200|1@
           SHAFT ¦ Segment|Diameter [mm];AB|40@
+          SHAFT ¦ $|Bore [mm]|End diameter [mm];AB|400|50|80|40|70@
+          SHAFT ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio|Gear speed [rpm]|Mate speed [rpm];B|C|3|1450|483
+          SHAFT ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio;B|C|3.3
+          SHAFT ¦ $;AB|400|40|80;CD|400|40|80@;;Gear|Mate|Ratio;B|C|0.3333333333333333
+          SHAFT ¦ $;AB|400|40|80@;;At|Carries|Pitch diameter [mm]|Teeth|Module [mm]|Mate direction;B|spur|100|25|4|0
           BAR ¦ Length [m]|Diameter [mm]|E [GPa];30|5|200@
           """)
   void anOrdinaryModelHasNone(String family, String text) {

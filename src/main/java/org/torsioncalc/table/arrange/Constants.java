@@ -213,12 +213,19 @@ final class Constants {
         && !(Column.HOLLOWS.contains(column) && table.hasAny(row, Column.HOLLOWS));
   }
 
-  /** One speed serves a whole train, so it goes to the first row with a power. */
+  /**
+   * One speed serves a whole train, so it goes to the first row with a power, or else with a
+   * bearing's rating.
+   */
   private int giveSpeed(Cell cell) {
+    List<Column> needing =
+        inTables.contains(Column.POWER) || inTables.contains(Column.POWER_OUT)
+            ? List.of(Column.POWER, Column.POWER_OUT)
+            : List.of(Column.RATING);
     for (Table table :
         inTables.contains(Column.SPEED) ? List.<Table>of() : found.of(TableKind.STATIONS)) {
       for (int row = 0; row < table.size(); row++) {
-        if (table.hasAny(row, List.of(Column.POWER, Column.POWER_OUT))) {
+        if (table.hasAny(row, needing)) {
           table.getOrAdd(Column.SPEED, cell).set(row, cell);
           if (found.has(TableKind.GEARS)) {
             findings.caution(

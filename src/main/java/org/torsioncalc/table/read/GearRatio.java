@@ -28,6 +28,8 @@ final class GearRatio {
                 "it is read as "
                     + time.get()
                     + ", which Calc took for a time of day; type the ratio as one number");
+          } else if (time.isEmpty()) {
+            doubtIfTime(row, cell);
           }
           double ratio =
               value(
@@ -60,13 +62,37 @@ final class GearRatio {
 
   /** Calc takes 3:1 for a minute past three, and hands over that share of a day. */
   private static Optional<String> asTyped(Object cell) {
+    long minutes = wholeMinutes(cell);
+    return minutes % 60 >= 1 && minutes % 60 <= MOST_MINUTES
+        ? Optional.of(clock(minutes))
+        : Optional.empty();
+  }
+
+  /**
+   * Later past the hour, 60:20 cannot be told from a quotient such as 181/72, nor 1:12 from 0.05.
+   * But no one types such a quotient's digits, and few a ratio so small.
+   */
+  private static void doubtIfTime(Row row, Object cell) {
+    long minutes = wholeMinutes(cell);
+    // 36 minutes are 0.025 of a day, so only their multiples have three decimals or fewer.
+    boolean typeable = minutes % 36 == 0;
+    if (minutes % 60 != 0 && (!typeable || minutes < 120)) {
+      row.caution(
+          Column.RATIO,
+          "it is read as that number, but it is also what Calc makes of "
+              + clock(minutes)
+              + ", as a time of day; to make sure, give Teeth and Mate teeth instead");
+    }
+  }
+
+  /** Zero unless the cell could be a time after one o'clock. */
+  private static long wholeMinutes(Object cell) {
     double minutes = cell instanceof Double days ? days * MINUTES_A_DAY : 0;
     long whole = Math.round(minutes);
-    boolean isTime =
-        Math.abs(minutes - whole) < 1e-7
-            && whole > 60
-            && whole % 60 >= 1
-            && whole % 60 <= MOST_MINUTES;
-    return isTime ? Optional.of(whole / 60 + ":" + whole % 60) : Optional.empty();
+    return Math.abs(minutes - whole) < 1e-7 && whole > 60 ? whole : 0;
+  }
+
+  private static String clock(long minutes) {
+    return minutes / 60 + ":" + minutes % 60;
   }
 }

@@ -15,6 +15,7 @@ import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Keywords;
 import org.torsioncalc.table.words.Keywords.MeshType;
+import org.torsioncalc.text.Figures;
 
 /** Reads the gears tables. */
 final class GearReader {
@@ -77,6 +78,7 @@ final class GearReader {
     if (gear.isEmpty() || mate.isEmpty() || sizes.isEmpty()) {
       return;
     }
+    doubtIfSpeedsDiffer(row, sizes.get()[1] / sizes.get()[0]);
     if (points.onOneShaft(gear.get(), mate.get())) {
       row.fault(
           Column.MATE,
@@ -139,6 +141,19 @@ final class GearReader {
       }
     }
     return row.isSound() ? Optional.of(given.get(0)) : Optional.empty();
+  }
+
+  /** A Ratio wins over the speeds, but books write one either way up. */
+  private static void doubtIfSpeedsDiffer(Row row, double ratio) {
+    double bySpeeds =
+        row.value(Column.GEAR_SPEED, Double.NaN) / row.value(Column.MATE_SPEED, Double.NaN);
+    if (Math.abs(bySpeeds / ratio - 1) > SAME_RATIO && row.has(Column.RATIO)) {
+      row.caution(
+          Column.RATIO,
+          "it is used as the turns of Gear for one turn of Mate, but the speeds make that "
+              + Figures.shown(bySpeeds)
+              + "; correct it, or clear it");
+    }
   }
 
   private static double ratio(Row row, Sizes sizes) {

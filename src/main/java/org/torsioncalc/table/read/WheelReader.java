@@ -9,6 +9,7 @@ import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.Keywords;
 import org.torsioncalc.table.words.Keywords.MeshType;
 import org.torsioncalc.table.words.Keywords.WheelType;
+import org.torsioncalc.text.Figures;
 
 /**
  * Reads the wheel that a station carries, or the gear of a mesh. Each table has its own columns for
@@ -27,6 +28,9 @@ record WheelReader(
   private static final double GREATEST_HELIX_ANGLE = Math.toRadians(60);
   private static final double V_BELT_RATIO = 5;
   private static final double FLAT_BELT_RATIO = 3;
+
+  /** Wide enough for a shifted profile, or a transverse module typed for the normal one. */
+  private static final double SAME_SIZE = 0.2;
 
   /** Null if the row carries none, or has a fault. */
   static @Nullable Wheel ofStation(Row row) {
@@ -119,15 +123,13 @@ record WheelReader(
             || type == WheelType.BELT;
     double helixAngle = helixAngle(type, pulls);
     double ratio = tensionRatio(type, pulls);
-    double radius =
-        typedRadius > 0 || pulls
-            ? typedRadius
-            : row.value(teeth) * typedModule() / (2 * Math.cos(helixAngle));
+    double radius = pulls ? typedRadius : gearRadius(typedRadius, helixAngle);
     if (radius == 0 && row.isSound()) {
       row.missing(
           size,
           "its forces need the wheel's size" + (pulls ? "" : "; give this, or Teeth and Module"));
     }
+
     double pressureAngle =
         pulls ? 0 : row.read(pressure, this::pressureAngle).orElse(USUAL_PRESSURE_ANGLE);
     if (!row.isSound()) {
@@ -151,6 +153,24 @@ record WheelReader(
                 ? Wheel.Kind.BELT
                 : type == WheelType.RING ? Wheel.Kind.RING_GEAR : Wheel.Kind.GEAR;
     return new Wheel(kind, radius, row.value(direction), pressureAngle, helixAngle, ratio);
+  }
+
+  /** A typed size wins, and the module may then be a mere note. */
+  private double gearRadius(double radius, double helixAngle) {
+    double inModules = row.value(teeth) / (2 * Math.cos(helixAngle));
+    if (radius == 0) {
+      return inModules * typedModule();
+    }
+    double byModule = row.has(teeth) ? inModules * row.noted(module, 0) : 0;
+    if (byModule > 0 && Math.abs(byModule / radius - 1) > SAME_SIZE) {
+      row.caution(
+          module,
+          "with the teeth it makes the wheel "
+              + Figures.shown(byModule / radius)
+              + " times the size typed, which is the one used; check whether that is a radius or a"
+              + " diameter");
+    }
+    return radius;
   }
 
   private double typedModule() {

@@ -140,15 +140,41 @@ final class ProfileReader {
             throw Refusal.unreadable(
                 "only a round section can taper; give a Diameter, or clear this cell");
           }
-          return new Profile(
-              start,
-              new Round(
-                  row.value(Column.END_DIAMETER, round.diameter()),
-                  row.value(
-                      Column.END_BORE,
-                      row.has(Column.WALL) && row.has(Column.END_DIAMETER)
-                          ? bore(Column.WALL, row.value(Column.END_DIAMETER))
-                          : round.bore())));
+          return new Profile(start, farEnd(round));
         });
+  }
+
+  /**
+   * Of the two sizes that a row gives at its start, the one that it does not taper holds along it.
+   */
+  private Round farEnd(Round start) {
+    double diameter = row.value(Column.END_DIAMETER, start.diameter());
+    double bore = row.value(Column.END_BORE, start.bore());
+    if (row.has(Column.END_DIAMETER) && row.has(Column.END_BORE)) {
+      return new Round(diameter, bore);
+    }
+    if (row.has(Column.END_DIAMETER) && row.has(Column.WALL)) {
+      return new Round(diameter, bore(Column.WALL, diameter));
+    }
+    if (row.has(Column.WALL) && Column.SIZES.stream().noneMatch(row::has)) {
+      return new Round(bore + 2 * row.value(Column.WALL), bore);
+    }
+    doubtIfWallIsKept(start, diameter, bore);
+    return new Round(diameter, bore);
+  }
+
+  /** The wall changes along such a taper, though the row may have named it. */
+  private void doubtIfWallIsKept(Round start, double diameter, double bore) {
+    boolean asTube = start.bore() > 0 && !row.has(Column.BORE) && !row.has(Column.INNER_RADIUS);
+    if ((asTube || row.own(Column.WALL).isPresent())
+        && (diameter != start.diameter() || bore != start.bore())) {
+      boolean outside = row.has(Column.END_DIAMETER);
+      row.caution(
+          outside ? Column.END_DIAMETER : Column.END_BORE,
+          "the "
+              + (outside ? "bore" : "outer diameter")
+              + " is taken as the same all along, so the wall changes; to make sure, give both End"
+              + " diameter and End bore");
+    }
   }
 }
