@@ -18,7 +18,11 @@ public final class ReferenceBook {
           Map.entry("functions.md", "Functions"),
           Map.entry("conventions.md", "Conventions"),
           Map.entry("models.md", "Models"),
+          Map.entry("tables.md", "Tables"),
+          Map.entry("unknowns.md", "Unknowns"),
+          Map.entry("machine-shafts.md", "Machines"),
           Map.entry("sections.md", "Sections"),
+          Map.entry("thin-walls.md", "Walls"),
           Map.entry("materials.md", "Materials"),
           Map.entry("menu.md", "Menu"));
 
