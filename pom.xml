@@ -5,7 +5,7 @@
 
   <groupId>org.torsioncalc</groupId>
   <artifactId>torsion</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Torsion for LibreOffice Calc</name>
   <description>Cell functions that solve shaft problems.</description>
 
