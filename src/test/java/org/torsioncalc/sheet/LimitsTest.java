@@ -1,6 +1,7 @@
 package org.torsioncalc.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.torsioncalc.sheet.Calls.assertExact;
 import static org.torsioncalc.sheet.Calls.assertRefused;
 import static org.torsioncalc.sheet.Calls.call;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 
 /** Each limit from both sides, in the small heap that the build gives the tests. */
 class LimitsTest {
+  private static final String WALLS = "y1|z1|y2|z2|Thickness\n";
+
   @BeforeAll
   static void theHeapIsSmall() {
     assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(256L << 20);
@@ -112,6 +115,118 @@ class LimitsTest {
     assertExact(number("SHAFT_FREQUENCY", model, 100.0), 199 / 8.0);
     assertRefused("#NUM!", "to 100", "SHAFT_FREQUENCY", model, 101.0);
     assertRefused("#NUM!", "to 100", "SHAFT_DIAGRAM", model, "mode 101");
+  }
+
+  private static Object[][] ones(int count) {
+    return range("1\n".repeat(count));
+  }
+
+  /** Two long walls, 100 apart, and rungs between them that stand out by so much. */
+  private static Object[][] ladder(int rungs, int overhang) {
+    int end = 100 * (rungs - 1) + overhang;
+    return range(
+        WALLS
+            + rows(2, i -> row(-overhang, 100 * i, end, 100 * i, 1))
+            + rows(rungs, i -> row(100 * i, -overhang, 100 * i, 100 + overhang, 1)));
+  }
+
+  private static Object[][] strip(int walls) {
+    return range(WALLS + rows(walls, i -> row(100 * i, 0, 100 * i + 100, 0, 1)));
+  }
+
+  @Test
+  void wallsCellsAndPieces() {
+    assertExact(number("TORSION_WALLS", strip(500), "J"), 50_000 / 3.0);
+    assertRefused("#NUM!", "the limit is 500", "TORSION_WALLS", strip(501), "J");
+    // Inner webs carry flow only near the ends, so Bredt's formula for the outer wall is close.
+    assertThat(number("TORSION_WALLS", ladder(201, 0), "J"))
+        .isCloseTo(4 * 2e6 * 2e6 / 40_200, withinPercentage(0.2));
+    assertRefused("#NUM!", "the limit is 200", "TORSION_WALLS", ladder(202, 0), "J");
+    assertRefused("#NUM!", "more than 2000 pieces", "TORSION_WALLS", ladder(400, 50), "J");
+    assertRefused("#NUM!", "over 20000 cells", "TORSION_WALLS", strip(4000), "J");
+  }
+
+  @Test
+  void entriesInAList() {
+    Object[][] places = range(rows(20_000, i -> row(i + 1)));
+    assertExact(
+        (Double) table("INDETERMINATE_REACTIONS", ones(20_000), places, 20_001.0)[0][0], -10_000);
+    assertRefused(
+        "#NUM!", "the limit is 20000", "INDETERMINATE_REACTIONS", ones(20_001), places, 20_001.0);
+    assertExact(
+        number(
+            "TORSION_BOLTS", "force", 60.0, range("3\n".repeat(20)), range("10\n".repeat(20)), 1.0),
+        0.2);
+    assertRefused(
+        "#NUM!",
+        "the limit is 20",
+        "TORSION_BOLTS",
+        "force",
+        60.0,
+        range("3\n".repeat(21)),
+        range("10\n".repeat(21)),
+        1.0);
+  }
+
+  /** Each segment has a diameter of its own, which the conditions decide in turn. */
+  private static Object[][] design(int unknowns, int conditions) {
+    return range(
+        "From|To|Length|Diameter|G\n"
+            + rows(unknowns, i -> row("S" + i, "S" + (i + 1), 9, "?d" + i, 3))
+            + "\nAt|Torque|Support\nS0||fixed\n"
+            + row("S" + unknowns, 8)
+            + "\nRequire|Is|Value\n"
+            + rows(unknowns, i -> row("stress S" + i + "-S" + (i + 1), "equal to", 16))
+            + "stress|at most|20\n".repeat(conditions - unknowns));
+  }
+
+  @Test
+  void unknownsAndConditions() {
+    assertExact(number("SHAFT_SOLVE", design(3, 3), "d2"), Math.cbrt(8 / Math.PI));
+    assertRefused("#NUM!", "may have 3 unknowns", "SHAFT_SOLVE", design(4, 4), "d2");
+    assertExact(number("SHAFT_SOLVE", design(1, 50), "d0"), Math.cbrt(8 / Math.PI));
+    assertRefused("#NUM!", "may have 50 conditions", "SHAFT_SOLVE", design(1, 51), "d0");
+  }
+
+  @Test
+  void searchesInOneFormula() {
+    assertThat(Calls.explain("TORSION_SOLVE", "TORSION_TAU", ones(10_001), 1.0, "?"))
+        .contains("ask for at most 10000");
+    assertRefused(
+        "#NUM!", "may hold 2000 cells", "TORSION_SOLVE", "TORSION_J", 1.0, "?", ones(2000));
+    // The model has 4 rows: 10,000,000 / (100 × (4 + 15)).
+    assertThat(Calls.explain("SHAFT_SWEEP", design(1, 1), "?d0", "S1.Torque", ones(5264)))
+        .contains("ask for at most 5263");
+  }
+
+  @Test
+  void wheelsAndSpringsAtOneStation() {
+    String wheels =
+        "Segment|Length|Diameter|G|E\n"
+            + "AB|100|40|80|200\n"
+            + "BC|100|40|80|200\n\n"
+            + "At|Torque|Support|Carries|Pitch diameter|Mate direction\n"
+            + "A||held\n"
+            + "A||bearing\n"
+            + "C||bearing\n";
+    String wheel = "B|10||chain|20|0\n";
+    assertExact(number("SHAFT_BEARING", range(wheels + wheel.repeat(10)), "A"), 5);
+    assertRefused(
+        "#NUM!", "may carry 10 wheels", "SHAFT_BEARING", range(wheels + wheel.repeat(11)), "A");
+    String springs = "Segment|Stiffness\nAB|1\n\nAt|Torque|Spring\nB|1\n";
+    assertExact(number("SHAFT_TWIST", range(springs + "A||1\n".repeat(10)), "A"), 0.1);
+    assertRefused(
+        "#NUM!", "may have 10 springs", "SHAFT_TWIST", range(springs + "A||1\n".repeat(11)), "A");
+  }
+
+  @Test
+  void stepsOfACriticalSpeed() {
+    Object[][] tapers =
+        range(
+            "From|To|Length|Diameter|End diameter|G|E|Density\n"
+                + rows(10_000, i -> row("S" + i, "S" + (i + 1), 10, 20, 60, 80, 200, 1))
+                + "\nAt|Support\nS0|bearing\nS10000|bearing");
+    assertRefused("#NUM!", "over 400000 steps", "SHAFT_CRITICAL_SPEED", (Object) tapers);
   }
 
   private static long heapAfter(int firstCall, int calls) {

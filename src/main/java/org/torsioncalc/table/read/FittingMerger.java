@@ -100,12 +100,19 @@ record FittingMerger(Row row) {
         }
         return;
       }
-      if (isSolid(other) || isSolid(added) || restraints.size() >= MOST_RESTRAINTS) {
+      if (isSolid(other) || isSolid(added)) {
         conflict(column);
         return;
       }
     }
-    restraints.add(added);
+    if (restraints.size() < MOST_RESTRAINTS) {
+      restraints.add(added);
+    } else if (row.isSound()) {
+      row.fault(
+          column,
+          Refusal.impossible(
+              "a station may have " + MOST_RESTRAINTS + " springs and stops; add some together"));
+    }
   }
 
   private static boolean isSolid(Restraint restraint) {
