@@ -1,113 +1,79 @@
 package org.torsioncalc.fuzz;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.torsioncalc.cases.Case;
 import org.torsioncalc.report.RandomTrain;
 import org.torsioncalc.sheet.Calls;
 import org.torsioncalc.sheet.Catalogue;
 import org.torsioncalc.sheet.call.CellFunction;
-import org.torsioncalc.sheet.call.Parameter;
-import org.torsioncalc.table.words.Column;
-import org.torsioncalc.table.words.Header;
-import org.torsioncalc.text.DataRow;
 
 /**
- * The fuzz target: calls any function with odd quantities, shapes, unknowns and damaged models.
- * Whatever it is given, the result must be finite or a cell error with a reason.
+ * The fuzz target: takes a worked call of any function, and spoils its quantities, shapes, unknowns
+ * and tables. Whatever it is given, the result must be finite or a cell error with a reason.
  */
 public final class Readers {
-  private static final List<CellFunction> FUNCTIONS = Catalogue.all();
-  private static final List<Object[][]> MODELS = models();
-  private static final List<Object[][]> WALLS =
-      MODELS.stream().filter(cells -> "Wall".equals(cells[0][0])).toList();
-  private static final List<String> WORDS =
-      List.of(
-          ("|-|A|B|C|D|AB|BC|I|core|A+10 mm|fixed|bearing|held|touching|touching"
-               + " left|belt|steel|A-36|5 mm|50 N·m|80 GPa|2 deg|1,250|1 1/2 in|tube 50x4 mm|box"
-               + " 9x9x1|J"
-               + " 5|mm|MPa|deg|Gap|Spring|Stiffness|Misfit|Density|Inertia|Fy|Fx|Kt|Fillet|E|Name|At|Power|Speed|End"
-               + " diameter|Distributed torque|Allowable"
-               + " stress|torque|force|stress|twist|outline|moment|deflection y|mode"
-               + " 2|gears|stations|bearings|model|y|von mises|sigma1|angle|goodman|core"
-               + " radius|groove|G|AB.Length|B.Torque|B.Gap|A+1.Support")
-              .split("\\|", -1));
+  private static final WorkedCalls WORKED = new WorkedCalls();
+  private static final List<Object[][]> TABLES = tables();
 
-  private static final List<String> UNKNOWNS =
-      List.of(
-          "?",
-          "? mm",
-          "0.8 ? mm",
-          "?d",
-          "?T",
-          "0 - ?T",
-          "0.8 ?d",
-          "100 - 2 ?x",
-          "(?d + 5)/2 mm",
-          "box 90x50x?t",
-          "A+?x");
-  private static final List<String> PHRASES =
-      List.of(
-          "stress AB",
-          "2 reaction A",
-          "twist",
-          "mass",
-          "frequency 2",
-          "safety goodman",
-          "slope A",
-          "life",
-          "stress.Value",
-          "AB.Diameter",
-          "G = 80 GPa",
-          "40 to 30",
-          "300 cw",
-          "3:1",
-          "N·m",
-          "as text");
+  /** Drawn by way of a word in it, a table with a rare column or keyword comes up often. */
+  private static final List<List<Object[][]>> BY_WORD = byWord();
 
-  /** Every word that a header or a cell may hold. */
-  private static final List<String> VOCABULARY =
-      DataRow.read(Header.class, "words.tsv").stream()
-          .flatMap(row -> row.cells().stream().skip(1))
-          .flatMap(cell -> Stream.of(cell.split("\\|", -1)))
-          .map(word -> word.replaceFirst("^[!=]+(?=.)", ""))
-          .filter(word -> !word.isEmpty())
+  /** These work through all of a model, so they get a good share of the runs. */
+  private static final List<CellFunction> THOROUGH =
+      Catalogue.all().stream()
+          .filter(
+              function ->
+                  function
+                      .name()
+                      .matches(
+                          ".*_(CHECK|PRINTOUT|WALLS)|SHAFT_(ANSWERS|TABLE|WORKING.*|DRAWING|SWEEP)"))
           .toList();
-
-  private static final List<String> TITLES = Column.ALL.stream().map(Column::title).toList();
 
   private Readers() {}
 
-  private static List<Object[][]> models() {
-    List<Object[][]> models = new ArrayList<>();
-    try {
-      Case.all().stream()
-          .filter(problem -> problem.cells() != null)
-          .forEach(problem -> models.add(problem.cells()));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  private static List<Object[][]> tables() {
+    List<Object[][]> tables = new ArrayList<>(WORKED.tables());
     for (int seed = 1; seed <= 8; seed++) {
-      models.add(new RandomTrain(seed).shafts());
-      models.add(new RandomTrain(seed).bars());
-      models.add(new RandomTrain(seed).bentShaft());
+      tables.add(new RandomTrain(seed).shafts());
+      tables.add(new RandomTrain(seed).bars());
+      tables.add(new RandomTrain(seed).bentShaft());
     }
-    return models;
+    return tables;
+  }
+
+  private static List<List<Object[][]>> byWord() {
+    Map<Object, List<Object[][]>> holding = new LinkedHashMap<>();
+    for (Object[][] table : TABLES) {
+      Stream.of(table)
+          .flatMap(Stream::of)
+          .filter(String.class::isInstance)
+          .map(text -> text.toString().replaceAll("[^\\p{L} ].*", ""))
+          .distinct()
+          .forEach(word -> holding.computeIfAbsent(word, unused -> new ArrayList<>()).add(table));
+    }
+    return List.copyOf(holding.values());
   }
 
   public static void fuzzerTestOneInput(FuzzedDataProvider data) {
-    // The check line reads and solves all of a model, so it gets a good share of the runs.
-    CellFunction function =
-        data.consumeInt(0, 3) == 0
-            ? Catalogue.named(data.consumeInt(0, 3) == 0 ? "BAR_CHECK" : "SHAFT_CHECK")
-            : data.pickValue(FUNCTIONS);
+    CellFunction function = data.pickValue(data.consumeInt(0, 2) == 0 ? THOROUGH : Catalogue.all());
     Object[] arguments =
-        function.name().equals("TORSION_SOLVE") ? backwards(data) : arguments(data, function);
+        function.name().equals("TORSION_SOLVE") && data.consumeBoolean()
+            ? backwards(data)
+            : arguments(data, function);
+    try {
+      check(function, arguments);
+    } catch (RuntimeException | AssertionError finding) {
+      System.err.println(function.name() + Arrays.deepToString(arguments));
+      throw finding;
+    }
+  }
+
+  private static void check(CellFunction function, Object[] arguments) {
     Object result = Calls.shown(function.call(arguments));
     requireSound(result);
     String explanation = Calls.explain(function.name(), arguments);
@@ -119,17 +85,6 @@ public final class Readers {
       throw new AssertionError(
           function.name() + " gave " + result + ", explained as " + explanation);
     }
-  }
-
-  private static Object[] arguments(FuzzedDataProvider data, CellFunction function) {
-    return function.parameters().stream().map(parameter -> argument(data, parameter)).toArray();
-  }
-
-  private static Object[] backwards(FuzzedDataProvider data) {
-    CellFunction function = data.pickValue(FUNCTIONS);
-    Object[] arguments = arguments(data, function);
-    arguments[data.consumeInt(0, arguments.length - 1)] = data.pickValue(UNKNOWNS.subList(0, 3));
-    return Stream.concat(Stream.of(function.name(), cell(data)), Stream.of(arguments)).toArray();
   }
 
   private static void requireSound(Object result) {
@@ -144,58 +99,58 @@ public final class Readers {
     }
   }
 
-  private static Object argument(FuzzedDataProvider data, Parameter<?> parameter) {
-    if (parameter.name().equals("walls")) {
-      return damaged(data, data.pickValue(WALLS));
+  private static Object[] arguments(FuzzedDataProvider data, CellFunction function) {
+    Object[] arguments = data.pickValue(WORKED.of(function)).clone();
+    boolean hasTables = function.parameters().get(0).name().matches("model|walls");
+    for (int change = data.consumeInt(0, hasTables ? 2 : 3); change > 0; change--) {
+      int place = data.consumeInt(hasTables && arguments.length > 1 ? 1 : 0, arguments.length - 1);
+      arguments[place] =
+          switch (data.consumeInt(0, 9)) {
+            case 0 -> null;
+            case 4, 5, 6 ->
+                OddCells.offeredFor(
+                    data,
+                    function.parameters().get(Math.min(place, function.parameters().size() - 1)));
+            case 1 -> new Object[][] {{OddCells.any(data), OddCells.any(data)}};
+            case 2 -> OddCells.phrase(data);
+            case 3 -> argumentOfAnotherCall(data, function, place);
+            default -> OddCells.inPlaceOf(data, arguments[place]);
+          };
     }
-    if (parameter.name().equals("model")) {
-      return damaged(data, data.pickValue(MODELS));
-    }
-    if (parameter.name().matches("result|input2?") && data.consumeBoolean()) {
-      return data.pickValue(PHRASES);
-    }
-    return switch (data.consumeInt(0, 7)) {
-      case 0, 1, 2 -> parameter.isOptional() ? null : cell(data);
-      case 3 -> new Object[][] {{cell(data), cell(data)}};
-      default -> cell(data);
-    };
-  }
-
-  private static Object cell(FuzzedDataProvider data) {
-    return switch (data.consumeInt(0, 12)) {
-      case 8 -> data.pickValue(data.consumeBoolean() ? UNKNOWNS : PHRASES);
-      case 9, 10 -> data.pickValue(TITLES);
-      case 11 -> data.pickValue(VOCABULARY);
-      case 12 ->
-          data.pickValue(VOCABULARY)
-              + " "
-              + data.pickValue(data.consumeBoolean() ? VOCABULARY : WORDS);
-      case 0, 1 -> (double) data.consumeInt(-5, 120);
-      case 2 -> Math.pow(10, data.consumeInt(-60, 60));
-      case 3 -> data.consumeDouble();
-      case 4 -> data.consumeString(24);
-      case 5 -> data.pickValue(WORDS) + data.consumeString(6);
-      default -> data.pickValue(WORDS);
-    };
-  }
-
-  private static Object[][] damaged(FuzzedDataProvider data, Object[][] model) {
-    int width = 1 + Arrays.stream(model).mapToInt(row -> row.length).max().orElse(0);
-    Object[][] copy = new Object[model.length + 1][width];
-    for (int row = 0; row < copy.length; row++) {
-      for (int column = 0; column < width; column++) {
-        copy[row][column] =
-            row < model.length && column < model[row].length ? model[row][column] : "";
+    if (hasTables && data.consumeBoolean()) {
+      arguments[0] = data.pickValue(data.consumeBoolean() ? TABLES : data.pickValue(BY_WORD));
+      if (function.name().matches(".*_(SWEEP|WITH)")) {
+        arguments[function.name().endsWith("WITH") ? 1 : 2] =
+            new OddTables(data, (Object[][]) arguments[0]).input();
       }
     }
-    for (int change = data.consumeInt(0, 4); change > 0; change--) {
-      int row = data.consumeInt(0, copy.length - 1);
-      if (data.consumeInt(0, 5) == 0) {
-        copy[row] = data.pickValue(copy).clone();
-      } else {
-        copy[row][data.consumeInt(0, width - 1)] = cell(data);
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] instanceof Object[][] cells) {
+        OddTables tables = new OddTables(data, cells);
+        arguments[i] =
+            (hasTables && i == 0) || data.consumeInt(0, 3) == 0
+                ? tables.damaged(TABLES)
+                : tables.cells();
       }
     }
-    return copy;
+    return arguments;
+  }
+
+  private static Object argumentOfAnotherCall(
+      FuzzedDataProvider data, CellFunction function, int place) {
+    Object[] other = data.pickValue(WORKED.of(function));
+    return place < other.length ? other[place] : null;
+  }
+
+  /** A call of any function with one argument unknown, aimed at what it gave before. */
+  private static Object[] backwards(FuzzedDataProvider data) {
+    CellFunction function = data.pickValue(Catalogue.all());
+    Object[] arguments = arguments(data, function);
+    Object gave = Calls.shown(function.call(arguments));
+    int place = data.consumeInt(0, arguments.length - 1);
+    arguments[place] =
+        arguments[place] instanceof String text ? text.replaceFirst("\\d[\\d.]*", "?") : "?";
+    Object wanted = data.consumeBoolean() && gave instanceof Double ? gave : OddCells.any(data);
+    return Stream.concat(Stream.of(function.name(), wanted), Stream.of(arguments)).toArray();
   }
 }
