@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,7 +42,7 @@ class FastCallsIT {
 
   @BeforeAll
   static void prepare() throws Exception {
-    profile = Profile.runIn();
+    profile = profileWith(Profile.EXTENSION, Map.of());
     screen = new Screen();
   }
 
@@ -89,34 +88,21 @@ class FastCallsIT {
     assertThat(attachesWith("MacroSecurityLevel", 3)).isFalse();
   }
 
-  @Test
-  void staysOffWithoutItsBasicLibrary() throws Exception {
+  @ParameterizedTest
+  @CsvSource({
+    "META-INF/manifest.xml, .*basic-library.*",
+    "TorsionFastCalls/MainThread.xba, AsyncCallback",
+    "TorsionFastCalls/MainThread.xba, theJavaVirtualMachine"
+  })
+  void staysOffWhenAPartIsMissing(String file, String part) throws Exception {
     Path damaged = Files.copy(Profile.EXTENSION, folder.resolve("damaged.oxt"));
     try (FileSystem zip = FileSystems.newFileSystem(damaged)) {
-      erase(zip.getPath("META-INF/manifest.xml"), ".*basic-library.*");
+      Path entry = zip.getPath(file);
+      Files.writeString(entry, Files.readString(entry).replaceAll(part, ""));
     }
-    try (Profile own = Profile.empty()) {
-      try (Office installer = Office.headless(own)) {
-        installer.install(damaged);
-        installer.configure("/org.openoffice.Office.Common/Misc", "ShowTipOfTheDay", false);
-      }
+    try (Profile own = profileWith(damaged, Map.of())) {
       assertThat(attachesWithNoDialog(own)).isFalse();
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"AsyncCallback", "theJavaVirtualMachine"})
-  void staysOffWhenAServiceIsMissing(String service) throws Exception {
-    try (Profile own = Profile.runIn();
-        Stream<Path> files = Files.walk(own.folder())) {
-      erase(
-          files.filter(file -> file.endsWith("MainThread.xba")).findFirst().orElseThrow(), service);
-      assertThat(attachesWithNoDialog(own)).isFalse();
-    }
-  }
-
-  private static void erase(Path file, String pattern) throws IOException {
-    Files.writeString(file, Files.readString(file).replaceAll(pattern, ""));
   }
 
   /** The office quits before the first step of attaching, or between its two steps. */
@@ -158,9 +144,19 @@ class FastCallsIT {
     assertThat(folder.resolve("uncalculated.csv")).content().containsPattern("75[.,]451");
   }
 
+  private static Profile profileWith(Path extension, Map<String, ?> security) throws Exception {
+    Profile made = Profile.empty();
+    try (Office office = Office.headless(made)) {
+      office.install(extension);
+      for (Map.Entry<String, ?> setting : security.entrySet()) {
+        office.configure(SECURITY, setting.getKey(), setting.getValue());
+      }
+    }
+    return made;
+  }
+
   private static boolean attachesWith(String setting, Object value) throws Exception {
-    try (Profile own = Profile.runIn()) {
-      own.configure(SECURITY, setting, value);
+    try (Profile own = profileWith(Profile.EXTENSION, Map.of(setting, value))) {
       return attachesWithNoDialog(own);
     }
   }

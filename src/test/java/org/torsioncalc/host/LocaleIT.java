@@ -30,8 +30,11 @@ class LocaleIT {
 
   @BeforeParameterizedClassInvocation
   static void startOffice(String locale) throws Exception {
-    profile = Profile.runIn();
-    profile.configure("/org.openoffice.Setup/L10N", "ooSetupSystemLocale", locale);
+    profile = Profile.empty();
+    try (Office installer = Office.headless(profile)) {
+      installer.install(Profile.EXTENSION);
+      installer.configure("/org.openoffice.Setup/L10N", "ooSetupSystemLocale", locale);
+    }
     // Through properties, because the system may lack these locales.
     String java =
         "-Duser.language.format=%s -Duser.country.format=%s"

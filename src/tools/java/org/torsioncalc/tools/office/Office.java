@@ -72,7 +72,7 @@ public final class Office implements AutoCloseable {
    */
   public static synchronized Office shared() throws Exception {
     if (shared == null || !shared.isAlive()) {
-      Profile profile = Profile.runIn();
+      Profile profile = Profile.withExtension();
       Office office = headless(profile);
       Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(office, profile)));
       shared = office;

@@ -1,10 +1,8 @@
 package org.torsioncalc.tools.office;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -12,59 +10,34 @@ import java.util.stream.Stream;
 public record Profile(Path folder) implements AutoCloseable {
   public static final Path EXTENSION = Path.of("target/torsion.oxt");
 
-  private static Profile original;
+  /**
+   * An office that is newer than the last version which its profile has seen tests its graphics for
+   * some seconds at every start. The tip of the day would be a second window.
+   */
+  private static final String SETTINGS =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <oor:items xmlns:oor="http://openoffice.org/2001/registry">
+        <item oor:path="/org.openoffice.Setup/Product">
+          <prop oor:name="ooSetupLastVersion" oor:op="fuse"><value>999.0</value></prop>
+        </item>
+        <item oor:path="/org.openoffice.Office.Common/Misc">
+          <prop oor:name="ShowTipOfTheDay" oor:op="fuse"><value>false</value></prop>
+        </item>
+      </oor:items>
+      """;
 
   public static Profile empty() throws IOException {
-    return new Profile(Files.createTempDirectory("torsion-profile"));
+    Path folder = Files.createTempDirectory("torsion-profile");
+    Path user = Files.createDirectory(folder.resolve("user"));
+    Files.writeString(user.resolve("registrymodifications.xcu"), SETTINGS);
+    return new Profile(folder);
   }
 
   public static Profile withExtension() throws Exception {
     Profile profile = empty();
     profile.install(EXTENSION);
     return profile;
-  }
-
-  /**
-   * With the extension, and past the slow first start that follows installing it. It is a copy, as
-   * that saves some seconds each time.
-   */
-  public static synchronized Profile runIn() throws Exception {
-    if (original == null) {
-      Profile made = withExtension();
-      Runtime.getRuntime().addShutdownHook(new Thread(made::discard));
-      try (Office office = Office.headless(made);
-          Workbook book = office.newWorkbook()) {
-        office.configure("/org.openoffice.Office.Common/Misc", "ShowTipOfTheDay", false);
-        // The first call has the office look for a Java, which it then remembers.
-        book.evaluate("=TORSION_J(1)");
-      }
-      original = made;
-    }
-    Profile copy = empty();
-    try (Stream<Path> files = Files.walk(original.folder)) {
-      for (Path file : files.skip(1).toList()) {
-        Files.copy(
-            file,
-            copy.folder.resolve(original.folder.relativize(file)),
-            StandardCopyOption.COPY_ATTRIBUTES);
-      }
-    }
-    return copy;
-  }
-
-  private void discard() {
-    try {
-      close();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-  }
-
-  /** In an office of its own, because some settings are read only at the start. */
-  public void configure(String node, String name, Object value) throws Exception {
-    try (Office office = Office.headless(this)) {
-      office.configure(node, name, value);
-    }
   }
 
   /** In an office of its own, because the functions appear only after a restart. */
