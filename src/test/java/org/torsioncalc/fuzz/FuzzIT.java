@@ -17,11 +17,14 @@ class FuzzIT {
   @Test
   void everyInputGivesAResultOrARefusal(@TempDir Path corpus) throws Exception {
     int seed = Integer.getInteger("fuzz.seed", 1);
-    // From nothing, a short run never grows its inputs beyond a few bytes.
+    int runs = Integer.getInteger("fuzz.runs", 8_000);
+    // Mutation stays near what it has, so many random starts reach more than the runs they cost.
+    Random random = new Random(seed);
     byte[] start = new byte[200];
-    new Random(seed).nextBytes(start);
-    Files.write(corpus.resolve("start"), start);
-    int runs = Integer.getInteger("fuzz.runs", 20_000);
+    for (int i = 0; i < Math.min(runs / 2, 50_000); i++) {
+      random.nextBytes(start);
+      Files.write(corpus.resolve("start" + i), start);
+    }
     Path log = Path.of("target/fuzz.log");
     Process jazzer =
         new ProcessBuilder(
@@ -32,6 +35,8 @@ class FuzzIT {
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Readers.class.getName(),
                 "--instrumentation_includes=org.torsioncalc.**",
+                // Inputs are picked from lists, so tracing comparisons would only cost time.
+                "--trace=cov",
                 "--reproducer_path=target",
                 "-artifact_prefix=target/",
                 "-max_len=" + start.length,

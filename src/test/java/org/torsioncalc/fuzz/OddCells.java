@@ -50,6 +50,7 @@ final class OddCells {
           "safety goodman",
           "slope A",
           "life",
+          "mode 2",
           "critical speed",
           "deflection y B",
           "safety yield",
@@ -88,7 +89,7 @@ final class OddCells {
 
   static Object any(FuzzedDataProvider data) {
     return switch (data.consumeInt(0, 13)) {
-      case 13 -> spoilt(data, data.pickValue(SHAPES) + " mm");
+      case 13 -> shape(data);
       case 8 -> data.pickValue(data.consumeBoolean() ? UNKNOWNS : PHRASES);
       case 9, 10 -> data.pickValue(TITLES);
       case 11 -> data.pickValue(VOCABULARY);
@@ -117,7 +118,17 @@ final class OddCells {
         default -> any(data);
       };
     }
+    if (held instanceof String text
+        && text.matches(".*(x\\d.*| mm)")
+        && data.consumeInt(0, 3) == 3) {
+      return shape(data);
+    }
     return held instanceof String text && data.consumeBoolean() ? spoilt(data, text) : any(data);
+  }
+
+  private static String shape(FuzzedDataProvider data) {
+    String sound = data.pickValue(SHAPES) + " mm";
+    return data.consumeBoolean() ? sound : spoilt(data, sound);
   }
 
   private static String spoilt(FuzzedDataProvider data, String text) {
@@ -130,11 +141,18 @@ final class OddCells {
         .replaceAll(old -> data.pickValue(List.of("$0", "$0", "$0", number, number, "?")));
   }
 
-  /** One of the words that its help offers, if there are any. */
-  static Object offeredFor(FuzzedDataProvider data, Parameter<?> parameter) {
+  /** At times one of the words that the parameter's help offers, or nothing if it allows that. */
+  static Object orAsOffered(FuzzedDataProvider data, Object given, Parameter<?> parameter) {
+    int choice = data.consumeInt(0, 5);
+    if (choice < 3) {
+      return given;
+    }
+    if (choice == 3) {
+      return parameter.isOptional() ? null : given;
+    }
     List<String> words =
         QUOTED.matcher(parameter.help()).results().map(word -> word.group(1)).toList();
-    return words.isEmpty() ? any(data) : data.pickValue(words);
+    return words.isEmpty() ? given : data.pickValue(words);
   }
 
   static String title(FuzzedDataProvider data) {

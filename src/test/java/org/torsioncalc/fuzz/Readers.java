@@ -11,12 +11,34 @@ import org.torsioncalc.report.RandomTrain;
 import org.torsioncalc.sheet.Calls;
 import org.torsioncalc.sheet.Catalogue;
 import org.torsioncalc.sheet.call.CellFunction;
+import org.torsioncalc.sheet.call.Parameter;
 
 /**
  * The fuzz target: takes a worked call of any function, and spoils its quantities, shapes, unknowns
  * and tables. Whatever it is given, the result must be finite or a cell error with a reason.
  */
 public final class Readers {
+  // No case has an optimum of two unknowns, or a working too long to write out.
+  private static final String LIGHTEST =
+      """
+      Segment|Length [mm]|Diameter [mm]|Material
+      AB|400|?a|steel
+      BC|600|?b|steel
+
+      At|Torque [N·m]|Support
+      A||fixed
+      B|900
+      C|300
+
+      Require|Is|Value
+      twist C|equal to|1 deg
+      mass|least
+      """;
+  private static final String LONG =
+      "Length [mm]|Diameter [mm]|Material\n"
+          + "50|40|steel\n".repeat(32)
+          + "\nAt|Torque [N·m]|Support\nA||fixed\nD|900";
+
   private static final WorkedCalls WORKED = new WorkedCalls();
   private static final List<Object[][]> TABLES = tables();
 
@@ -43,6 +65,8 @@ public final class Readers {
       tables.add(new RandomTrain(seed).bars());
       tables.add(new RandomTrain(seed).bentShaft());
     }
+    tables.add(Calls.range(LIGHTEST));
+    tables.add(Calls.range(LONG));
     return tables;
   }
 
@@ -75,7 +99,12 @@ public final class Readers {
 
   private static void check(CellFunction function, Object[] arguments) {
     Object result = Calls.shown(function.call(arguments));
-    requireSound(result);
+    // A printout repeats its model's cells, even an infinity, which only a program could pass.
+    boolean repeatsUnsound = function.name().endsWith("PRINTOUT") && !isSound(arguments[0]);
+    if (!isSound(result) && !repeatsUnsound) {
+      throw new AssertionError(
+          "a cell is unsound in " + Arrays.deepToString(new Object[] {result}));
+    }
     String explanation = Calls.explain(function.name(), arguments);
     boolean refused = result.equals("#NUM!") || result.equals("#VALUE!");
     if (explanation.equals("NaN")
@@ -87,36 +116,46 @@ public final class Readers {
     }
   }
 
-  private static void requireSound(Object result) {
-    if (result instanceof Object[] rows) {
-      Arrays.stream(rows).forEach(Readers::requireSound);
-    } else if (result instanceof double[] row) {
-      Arrays.stream(row).forEach(Readers::requireSound);
-    } else if (result == null
-        || "NaN".equals(Calls.shown(result))
-        || (result instanceof Double number && number.isInfinite())) {
-      throw new AssertionError("a cell holds " + result);
+  private static boolean isSound(Object cells) {
+    if (cells instanceof Object[] rows) {
+      return Arrays.stream(rows).allMatch(Readers::isSound);
     }
+    if (cells instanceof double[] row) {
+      return Arrays.stream(row).allMatch(Readers::isSound);
+    }
+    return cells != null
+        && !"NaN".equals(Calls.shown(cells))
+        && !(cells instanceof Double number && number.isInfinite());
   }
 
   private static Object[] arguments(FuzzedDataProvider data, CellFunction function) {
     Object[] arguments = data.pickValue(WORKED.of(function)).clone();
     boolean hasTables = function.parameters().get(0).name().matches("model|walls");
-    for (int change = data.consumeInt(0, hasTables ? 2 : 3); change > 0; change--) {
+    boolean bare = data.consumeInt(0, 5) == 5;
+    for (int i = hasTables ? 1 : 0; i < function.parameters().size(); i++) {
+      Parameter<?> parameter = function.parameters().get(i);
+      arguments[i] =
+          bare && parameter.isOptional()
+              ? null
+              : OddCells.orAsOffered(data, arguments[i], parameter);
+    }
+    for (int change = data.consumeInt(0, hasTables ? 1 : 3); change > 0; change--) {
       int place = data.consumeInt(hasTables && arguments.length > 1 ? 1 : 0, arguments.length - 1);
       arguments[place] =
-          switch (data.consumeInt(0, 9)) {
+          switch (data.consumeInt(0, 7)) {
             case 0 -> null;
-            case 4, 5, 6 ->
-                OddCells.offeredFor(
-                    data,
-                    function.parameters().get(Math.min(place, function.parameters().size() - 1)));
             case 1 -> new Object[][] {{OddCells.any(data), OddCells.any(data)}};
             case 2 -> OddCells.phrase(data);
             case 3 -> argumentOfAnotherCall(data, function, place);
             default -> OddCells.inPlaceOf(data, arguments[place]);
           };
     }
+    spoilRanges(data, function, arguments, hasTables);
+    return arguments;
+  }
+
+  private static void spoilRanges(
+      FuzzedDataProvider data, CellFunction function, Object[] arguments, boolean hasTables) {
     if (hasTables && data.consumeBoolean()) {
       arguments[0] = data.pickValue(data.consumeBoolean() ? TABLES : data.pickValue(BY_WORD));
       if (function.name().matches(".*_(SWEEP|WITH)")) {
@@ -133,7 +172,6 @@ public final class Readers {
                 : tables.cells();
       }
     }
-    return arguments;
   }
 
   private static Object argumentOfAnotherCall(
