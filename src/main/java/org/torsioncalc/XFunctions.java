@@ -232,6 +232,14 @@ public interface XFunctions extends XInterface {
 
   Object torsionWallsDrawing(Object theWalls, Object theTorque, Object theWidth, Object theHeight);
 
+  Object torsionWallsReport(
+      Object theWalls,
+      Object theTorque,
+      Object theModulus,
+      Object thePart,
+      Object theFirst,
+      Object theSecond);
+
   Object shaftReaction(Object theModel, Object theAt, Object theUnit);
 
   Object shaftTorque(Object theModel, Object theAt, Object theUnit);
@@ -292,6 +300,8 @@ public interface XFunctions extends XInterface {
 
   Object shaftDrawing(Object theModel, Object theWhat, Object theWidth, Object theHeight);
 
+  Object shaftReport(Object theModel, Object thePart, Object theFirst, Object theSecond);
+
   Object shaftWith(Object theModel, Object theInput, Object theValue, Object[] theMore);
 
   Object shaftSweep(
@@ -339,6 +349,8 @@ public interface XFunctions extends XInterface {
       Object theModel, Object theWhat, Object thePoints, Object theShaft, Object theUnit);
 
   Object barDrawing(Object theModel, Object theWhat, Object theWidth, Object theHeight);
+
+  Object barReport(Object theModel, Object thePart, Object theFirst, Object theSecond);
 
   Object barWith(Object theModel, Object theInput, Object theValue, Object[] theMore);
 

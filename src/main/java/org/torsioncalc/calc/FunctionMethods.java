@@ -457,6 +457,18 @@ abstract class FunctionMethods extends WeakBase implements XFunctions {
   }
 
   @Override
+  public final Object torsionWallsReport(
+      Object theWalls,
+      Object theTorque,
+      Object theModulus,
+      Object thePart,
+      Object theFirst,
+      Object theSecond) {
+    return call(
+        "TORSION_WALLS_REPORT", theWalls, theTorque, theModulus, thePart, theFirst, theSecond);
+  }
+
+  @Override
   public final Object shaftReaction(Object theModel, Object theAt, Object theUnit) {
     return call("SHAFT_REACTION", theModel, theAt, theUnit);
   }
@@ -606,6 +618,12 @@ abstract class FunctionMethods extends WeakBase implements XFunctions {
   }
 
   @Override
+  public final Object shaftReport(
+      Object theModel, Object thePart, Object theFirst, Object theSecond) {
+    return call("SHAFT_REPORT", theModel, thePart, theFirst, theSecond);
+  }
+
+  @Override
   public final Object shaftWith(
       Object theModel, Object theInput, Object theValue, Object[] theMore) {
     return call("SHAFT_WITH", spread(theMore, theModel, theInput, theValue));
@@ -717,6 +735,12 @@ abstract class FunctionMethods extends WeakBase implements XFunctions {
   public final Object barDrawing(
       Object theModel, Object theWhat, Object theWidth, Object theHeight) {
     return call("BAR_DRAWING", theModel, theWhat, theWidth, theHeight);
+  }
+
+  @Override
+  public final Object barReport(
+      Object theModel, Object thePart, Object theFirst, Object theSecond) {
+    return call("BAR_REPORT", theModel, thePart, theFirst, theSecond);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.torsioncalc.problem;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Once;
 import org.torsioncalc.fault.Refusal;
@@ -13,6 +14,10 @@ import org.torsioncalc.fault.Refusal;
  */
 public record AbsentInputs(String titles, boolean includeLengths, Once<Problem> twin) {
   private static final double SAME = 1e-9;
+
+  AbsentInputs withTwin(UnaryOperator<Problem> change) {
+    return new AbsentInputs(titles, includeLengths, new Once<>(() -> change.apply(twin.get())));
+  }
 
   public Refusal refusal() {
     return Refusal.unreadable(

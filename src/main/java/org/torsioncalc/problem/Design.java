@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsioncalc.inverse.Relation;
-import org.torsioncalc.text.Figures;
+import org.torsioncalc.units.Display;
 import org.torsioncalc.units.Measure;
 import org.torsioncalc.units.Unit;
 
@@ -25,7 +25,12 @@ public record Design(List<Unknown> unknowns, List<Condition> conditions, List<St
    */
   public record Unknown(String name, double value, Measure measure, Unit unit, boolean byBalance) {
     public String text() {
-      return "?" + name + " = " + unit.after(Figures.shown(value / unit.factor()));
+      return text(Display.PLAIN);
+    }
+
+    /** In its own unit, with the digits of that display. */
+    public String text(Display display) {
+      return "?" + name + " = " + display.text(value, unit);
     }
   }
 
@@ -50,8 +55,11 @@ public record Design(List<Unknown> unknowns, List<Condition> conditions, List<St
       boolean governs,
       List<String> alone) {
     public String resultText() {
-      return unit.after(Figures.shown(result / unit.factor()))
-          + (where.isEmpty() ? "" : " " + where);
+      return resultText(Display.PLAIN);
+    }
+
+    public String resultText(Display display) {
+      return display.text(result, unit) + (where.isEmpty() ? "" : " " + where);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.torsioncalc.problem;
 
+import java.util.function.DoubleFunction;
 import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Display;
 import org.torsioncalc.units.Measure;
@@ -30,6 +31,10 @@ public record DisplayUnits(Display shown, Display coherent, Unit along) {
   }
 
   public String distance(double x) {
-    return along.after(Figures.shown(x / along.factor()));
+    return shown.text(x, along);
+  }
+
+  public DisplayUnits rounding(DoubleFunction<String> digits) {
+    return new DisplayUnits(shown.rounding(digits), coherent, along);
   }
 }

@@ -1,6 +1,7 @@
 package org.torsioncalc.problem;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class Problem {
   private final @Nullable AbsentInputs absent;
   private final Vibration vibration;
   private Design design = Design.NONE;
-  private final Once<Solution> solution = new Once<>(this::solve);
+  private Once<Solution> solution = new Once<>(this::solve);
   private final Once<Results> results = new Once<>(() -> new Results(solution()));
   private final Once<Bending> bending = new Once<>(() -> new Bending(model(), this::solution));
 
@@ -83,6 +84,15 @@ public final class Problem {
   public Problem with(Design solved) {
     Problem problem = new Problem(assembly, locator, presentation, notes, absent);
     problem.design = solved;
+    return problem;
+  }
+
+  /** The same model, whose numbers are written with those digits. */
+  public Problem rounding(DoubleFunction<String> digits) {
+    AbsentInputs alike = absent == null ? null : absent.withTwin(twin -> twin.rounding(digits));
+    Problem problem = new Problem(assembly, locator, presentation.rounding(digits), notes, alike);
+    problem.design = design;
+    problem.solution = solution;
     return problem;
   }
 

@@ -28,6 +28,7 @@ import org.torsioncalc.sheet.model.DiagramFunctions;
 import org.torsioncalc.sheet.model.DrawingFunctions;
 import org.torsioncalc.sheet.model.MachineFunctions;
 import org.torsioncalc.sheet.model.ModelFunctions;
+import org.torsioncalc.sheet.model.ModelReport;
 import org.torsioncalc.sheet.model.PrintoutFunctions;
 import org.torsioncalc.sheet.model.ReportFunctions;
 import org.torsioncalc.sheet.model.ShaftFunctions;
@@ -35,6 +36,7 @@ import org.torsioncalc.sheet.model.SweepFunctions;
 import org.torsioncalc.sheet.model.WhatIfFunctions;
 import org.torsioncalc.sheet.walls.WallsDrawingFunction;
 import org.torsioncalc.sheet.walls.WallsFunction;
+import org.torsioncalc.sheet.walls.WallsReport;
 import org.torsioncalc.text.Words;
 
 /** Every cell function, in the order of the reference page. */
@@ -75,7 +77,8 @@ public final class Catalogue {
                   BoltsFunction.FUNCTION,
                   KeyFunction.FUNCTION,
                   WallsFunction.FUNCTION,
-                  WallsDrawingFunction.FUNCTION)),
+                  WallsDrawingFunction.FUNCTION,
+                  WallsReport.FUNCTION)),
           chapter(
               "Shafts and gear trains",
               ModelFunctions.ofShafts(),
@@ -87,6 +90,7 @@ public final class Catalogue {
               List.of(
                   DiagramFunctions.OF_SHAFT,
                   DrawingFunctions.OF_SHAFT,
+                  ModelReport.OF_SHAFT,
                   WhatIfFunctions.OF_SHAFT,
                   SweepFunctions.OF_SHAFT)),
           chapter(
@@ -98,6 +102,7 @@ public final class Catalogue {
               List.of(
                   DiagramFunctions.OF_BAR,
                   DrawingFunctions.OF_BAR,
+                  ModelReport.OF_BAR,
                   WhatIfFunctions.OF_BAR,
                   SweepFunctions.OF_BAR)));
 

@@ -2,6 +2,7 @@ package org.torsioncalc.units;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.torsioncalc.text.Figures;
 import org.torsioncalc.text.Memo;
 
@@ -18,7 +19,14 @@ public final class Display {
   private final Map<Measure, Unit> units;
   private final boolean hasUnits;
 
+  private final DoubleFunction<String> digits;
+
   private Display(Map<Measure, Unit> units, boolean hasUnits) {
+    this(units, hasUnits, Figures::shown);
+  }
+
+  private Display(Map<Measure, Unit> units, boolean hasUnits, DoubleFunction<String> digits) {
+    this.digits = digits;
     this.units = units;
     this.hasUnits = hasUnits;
   }
@@ -87,7 +95,17 @@ public final class Display {
     Map<Measure, Unit> changed = new EnumMap<>(Measure.class);
     changed.putAll(units);
     changed.put(measure, unit);
-    return new Display(changed, hasUnits);
+    return new Display(changed, hasUnits, digits);
+  }
+
+  /** The same, with another rounding than to four figures. */
+  public Display rounding(DoubleFunction<String> other) {
+    return new Display(units, hasUnits, other);
+  }
+
+  /** A number that is already in its unit, rounded. */
+  public String digits(double number) {
+    return digits.apply(number);
   }
 
   public boolean hasUnits() {
@@ -107,8 +125,12 @@ public final class Display {
     return value / unit(measure).factor() + 0.0;
   }
 
-  /** To four figures, with its unit. */
+  /** Rounded, with its unit. */
   public String text(double value, Measure measure) {
-    return unit(measure).after(Figures.shown(number(value, measure)));
+    return text(value, unit(measure));
+  }
+
+  public String text(double value, Unit unit) {
+    return unit.after(digits(value / unit.factor() + 0.0));
   }
 }

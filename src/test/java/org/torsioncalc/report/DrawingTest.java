@@ -72,7 +72,7 @@ class DrawingTest {
         assertThat(sense(arrow)).isEqualTo(Math.signum(torques[i]));
         assertThat(drawn.place("P" + (i + 1)).x()).isCloseTo(x, ROUNDING);
       }
-      assertThat(drawn.texts()).noneMatch(text -> text.contains("left out"));
+      assertThat(drawn.texts()).noneMatch(text -> text.contains("labels are left out"));
     }
   }
 

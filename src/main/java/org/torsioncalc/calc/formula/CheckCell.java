@@ -15,6 +15,9 @@ public final class CheckCell {
   private static final String AMBER = "Torsion check caution";
   private static final int RED = 0xFBD9D7;
 
+  /** The characters kept for a note on where a check goes on. */
+  private static final int NOTE = 50;
+
   private CheckCell() {}
 
   public static void addStyles(NamedStyles styles) throws Exception {
@@ -33,12 +36,24 @@ public final class CheckCell {
   }
 
   /**
-   * So that a box is never too small: text past so many characters gives way to a note on where it
-   * is.
+   * A text if it fits a box of so many characters; or else its first sentences, and then a note on
+   * the rest.
    */
-  public static String shortened(String text, int most, String whereElse) {
-    return "IF(LEN(%1$s)>%2$s;LEFT(%1$s;%3$s)&\"… \"&%4$s;%1$s)"
-        .formatted(text, most, most - 45, whereElse);
+  public static String start(String text, int most, String note) {
+    return "IF(LEN(%1$s)>%2$s;%3$s&%4$s;%1$s)"
+        .formatted(text, most, firstSentences(text, most), note);
+  }
+
+  /** What {@link #start} leaves out. */
+  public static String rest(String text, int most) {
+    return "IF(LEN(%1$s)>%2$s;MID(%1$s;LEN(%3$s)+1;LEN(%1$s));\"\")"
+        .formatted(text, most, firstSentences(text, most));
+  }
+
+  /** Or the first words of one that is too long by itself. */
+  private static String firstSentences(String text, int most) {
+    return "REGEX(%1$s;\"(?s)^(?:.{%2$s,%3$s}[.?] |.{0,%3$s} |)\")"
+        .formatted(text, most / 2, most - NOTE);
   }
 
   /** Red is the cell's own colour, so that an error value is red too. */

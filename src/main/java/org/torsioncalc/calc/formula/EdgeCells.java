@@ -86,10 +86,10 @@ public final class EdgeCells {
         side == Side.BELOW ? isDataRow(nearest) : side == Side.RIGHT && hasNumber(nearest);
     for (List<Entry> tried : List.of(run, nearest)) {
       ModelCells wider = with(model, tried);
-      if (wider.table("segments").length > 0) {
+      if (wider.results().length > 0) {
         boolean matters =
-            !Arrays.deepEquals(results(wider), results(model))
-                || (isData && !wider.check().equals(model.check()));
+            !Arrays.deepEquals(wider.results(), model.results())
+                || (isData && !wider.check().equals(with(model, List.of()).check()));
         return matters ? tried : List.of();
       }
     }
@@ -109,10 +109,6 @@ public final class EdgeCells {
                 entry.typed
                     && (entry.value instanceof Double
                         || (line.size() > 1 && Cells.isNumeric(entry.value))));
-  }
-
-  private static Object[] results(ModelCells model) {
-    return Stream.of("segments", "stations").map(model::table).toArray();
   }
 
   /** The filled cells of a line. A row with a result in it is a row of results, labels and all. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.torsioncalc.sheet.call.CellFunction;
 
 /** Finds calls and names in a formula, as the API or a saved file writes it. */
@@ -62,6 +63,16 @@ public final class FormulaText {
       }
     }
     return List.copyOf(calls);
+  }
+
+  /** Every call, an outer one before those in its arguments. */
+  public static List<FunctionCall> allCalls(String formula) {
+    return outerCalls(formula).stream()
+        .flatMap(
+            call ->
+                Stream.concat(
+                    Stream.of(call), allCalls(String.join(";", call.arguments())).stream()))
+        .toList();
   }
 
   /** Returns the index after the closing bracket. */

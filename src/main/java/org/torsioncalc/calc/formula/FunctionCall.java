@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.torsioncalc.sheet.Catalogue;
 import org.torsioncalc.sheet.call.CellFunction;
+import org.torsioncalc.sheet.call.Parameter;
 
 /** A call of a Torsion function, with its arguments as formula text. */
 public record FunctionCall(CellFunction function, List<String> arguments) {
@@ -24,6 +25,14 @@ public record FunctionCall(CellFunction function, List<String> arguments) {
     return Catalogue.all().stream()
         .filter(f -> f.methodName().equalsIgnoreCase(method))
         .findFirst();
+  }
+
+  /** What it passes for the parameter of that name, if it has one and passes anything. */
+  Optional<String> argument(String parameter) {
+    int index = function.parameters().stream().map(Parameter::name).toList().indexOf(parameter);
+    return index < 0 || index >= arguments.size() || arguments.get(index).isBlank()
+        ? Optional.empty()
+        : Optional.of(arguments.get(index));
   }
 
   /** With further arguments. */

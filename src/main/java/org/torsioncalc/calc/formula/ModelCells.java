@@ -3,26 +3,48 @@ package org.torsioncalc.calc.formula;
 import com.sun.star.sheet.XSpreadsheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.calc.office.CellArea;
+import org.torsioncalc.model.Action;
 import org.torsioncalc.problem.Problem;
 import org.torsioncalc.sheet.Catalogue;
 import org.torsioncalc.table.ModelRange;
 
-/** A model on a sheet: what its functions give now, and the calls that keep giving it. */
+/** A model on a sheet: what its report holds now, and the calls that keep giving that. */
 public final class ModelCells {
+  /**
+   * An argument that follows the range, as a formula on any sheet would write it, and as it is now.
+   */
+  record Given(String formula, @Nullable Object value) {
+    /** The Function Wizard drops what follows two semicolons with no space between them. */
+    static final Given NONE = new Given(" ", null);
+  }
+
   private final ModelKind kind;
   private final CellArea area;
   private final Object[][] values;
 
+  /** The torque and the modulus of a thin-walled section. Other models hold all that they need. */
+  private final List<Given> givens;
+
   public ModelCells(ModelKind kind, CellArea area, Object[][] values) {
+    this(kind, area, values, kind == ModelKind.WALLS ? List.of(Given.NONE, Given.NONE) : List.of());
+  }
+
+  private ModelCells(ModelKind kind, CellArea area, Object[][] values, List<Given> givens) {
     this.kind = kind;
     this.area = area;
     this.values = values;
+    this.givens = givens;
+  }
+
+  ModelCells given(Given torque, Given modulus) {
+    return new ModelCells(kind, area, values, List.of(torque, modulus));
   }
 
   public ModelCells on(XSpreadsheet sheet) {
-    return new ModelCells(kind, area.on(sheet), values);
+    return new ModelCells(kind, area.on(sheet), values, givens);
   }
 
   public ModelKind kind() {
@@ -37,36 +59,47 @@ public final class ModelCells {
     return values;
   }
 
-  /** The result of SHAFT_ending or BAR_ending; an error is a NaN. */
-  public Object ask(String ending, @Nullable Object... more) {
-    @Nullable Object[] arguments = new Object[more.length + 1];
-    arguments[0] = values;
-    System.arraycopy(more, 0, arguments, 1, more.length);
-    return Catalogue.named(kind.function(ending)).call(arguments);
-  }
-
-  public FunctionCall call(String ending, String... more) {
-    List<String> arguments = new ArrayList<>(List.of(area.fullReference()));
+  /** A part of its report; an error is a NaN. */
+  public Object ask(String part, Object... more) {
+    List<@Nullable Object> arguments = new ArrayList<>();
+    arguments.add(values);
+    givens.forEach(given -> arguments.add(given.value));
+    arguments.add(part);
     arguments.addAll(List.of(more));
-    return new FunctionCall(Catalogue.named(kind.function(ending)), arguments);
+    return Catalogue.named(kind.function("REPORT")).call(arguments.toArray());
   }
 
-  /** Refuses if the model has a fault. */
+  /** The call that gives that part. */
+  public FunctionCall call(String part, String... more) {
+    return FunctionCall.of(kind.function("REPORT"), area.fullReference())
+        .with(givens.stream().map(Given::formula).toArray(String[]::new))
+        .with(FormulaText.quote(part))
+        .with(more);
+  }
+
+  /** Of a shaft or a bar. Refuses if it has a fault. */
   public Problem problem() {
-    return ModelRange.of(values, kind.action()).problem();
+    return ModelRange.of(values, kind == ModelKind.BAR ? Action.AXIAL : Action.TORSION).problem();
   }
 
   public String check() {
-    return ask("CHECK").toString();
+    return ask("check").toString();
   }
 
-  /** In the model's own units; no rows if it is refused. */
-  public Object[][] table(String of) {
-    return ask("TABLE", of, "model") instanceof Object[][] rows ? rows : new Object[0][];
+  /** Its main tables of results, unrounded; none if it is refused. */
+  Object[] results() {
+    Stream<Object> tables =
+        kind == ModelKind.WALLS
+            ? Stream.of(Catalogue.named("TORSION_WALLS").call(values, "table"))
+            : Stream.of("segments", "stations")
+                .map(of -> Catalogue.named(kind.function("TABLE")).call(values, of, "model"));
+    return tables.filter(Object[][].class::isInstance).toArray();
   }
 
   /** A moment that is refused counts, so that the report shows why. */
   public boolean bends() {
-    return kind == ModelKind.SHAFT && !(ask("MOMENT") instanceof Double moment && moment == 0);
+    return kind == ModelKind.SHAFT
+        && !(Catalogue.named("SHAFT_MOMENT").call((Object) values) instanceof Double moment
+            && moment == 0);
   }
 }

@@ -2,12 +2,8 @@ package org.torsioncalc.calc.formula;
 
 import static org.torsioncalc.calc.office.Uno.as;
 
-import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangeFormula;
-import com.sun.star.sheet.XCellRangeReferrer;
-import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
-import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XUsedAreaCursor;
 import java.util.ArrayList;
@@ -18,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.torsioncalc.calc.office.CalcDocument;
 import org.torsioncalc.calc.office.CellArea;
 import org.torsioncalc.calc.office.CommandRefused;
@@ -28,11 +23,9 @@ public final class ModelFinder {
   /** The whole of the refusal when nothing like a model is selected. */
   public static final String HOW =
       "Select the whole range of a model's tables, headers included, or one cell whose formula"
-          + " refers to it. A thin-walled section has no report: print its own sheet.";
+          + " refers to it. ";
 
   private static final long MOST_CELLS = 400_000;
-  private static final Pattern RANGE =
-      Pattern.compile("(?:\\$?('.+'|[^'.]+)\\.)?(\\$?[A-Z]*\\$?\\d*:\\$?[A-Z]*\\$?\\d*)");
 
   private record Use(ModelKind kind, CellArea area) {}
 
@@ -44,6 +37,11 @@ public final class ModelFinder {
 
   public ModelCells inSelection() throws Exception {
     CellArea selection = book.selection().orElseThrow(() -> new CommandRefused(HOW));
+    ModelCells model = meantBy(selection);
+    return model.kind() == ModelKind.WALLS ? new WallsGivens(book, model, selection).find() : model;
+  }
+
+  private ModelCells meantBy(CellArea selection) throws Exception {
     Map<String, Use> uses = new HashMap<>();
     collect(selection.cell().getFormula(), selection.sheet(), uses);
     if (uses.isEmpty()) {
@@ -67,18 +65,11 @@ public final class ModelFinder {
   public List<CellArea> usersOf(ModelCells model) throws Exception {
     List<CellArea> users = new ArrayList<>();
     XSpreadsheet sheet = model.area().sheet();
-    XSheetCellRanges found =
-        as(XCellRangesQuery.class, sheet).queryContentCells((short) CellFlags.FORMULA);
-    for (int i = 0; i < found.getCount(); i++) {
-      CellArea block = CellArea.of(found.getByIndex(i));
+    for (CellArea block : References.formulaBlocks(sheet)) {
       String[][] formulas = as(XCellRangeFormula.class, block.range()).getFormulaArray();
       for (int row = 0; row < block.height(); row++) {
         for (int column = 0; column < block.width(); column++) {
-          Map<String, Use> uses = new HashMap<>();
-          if (formulas[row][column].startsWith("=")) {
-            collect(formulas[row][column], sheet, uses);
-          }
-          if (uses.containsKey(model.kind() + model.area().fullReference())) {
+          if (formulas[row][column].startsWith("=") && reads(formulas[row][column], sheet, model)) {
             users.add(block.at(column, row));
           }
         }
@@ -90,72 +81,51 @@ public final class ModelFinder {
 
   private void collectAll(Map<String, Use> uses) throws Exception {
     for (XSpreadsheet sheet : book.sheets()) {
-      collectOn(sheet, uses);
-    }
-  }
-
-  /** Whether a formula on the sheet reads that very model. */
-  public boolean isReadOn(XSpreadsheet sheet, ModelCells model) throws Exception {
-    Map<String, Use> uses = new HashMap<>();
-    collectOn(sheet, uses);
-    return uses.containsKey(model.kind() + model.area().fullReference());
-  }
-
-  private void collectOn(XSpreadsheet sheet, Map<String, Use> uses) throws Exception {
-    XSheetCellRanges found =
-        as(XCellRangesQuery.class, sheet).queryContentCells((short) CellFlags.FORMULA);
-    for (int i = 0; i < found.getCount(); i++) {
-      String[][] formulas = as(XCellRangeFormula.class, found.getByIndex(i)).getFormulaArray();
-      // An array formula is the same in all its cells, of which a picture has thousands.
-      for (String formula : Stream.of(formulas).flatMap(Stream::of).distinct().toList()) {
+      for (String formula : References.formulasOn(sheet)) {
         collect(formula, sheet, uses);
       }
     }
   }
 
+  /** Whether a formula on the sheet reads that very model. */
+  public boolean isReadOn(XSpreadsheet sheet, ModelCells model) throws Exception {
+    return reads(String.join(";", References.formulasOn(sheet)), sheet, model);
+  }
+
+  boolean reads(String formula, XSpreadsheet sheet, ModelCells model) throws Exception {
+    Map<String, Use> uses = new HashMap<>();
+    collect(formula, sheet, uses);
+    return uses.containsKey(model.kind() + model.area().fullReference());
+  }
+
   private void collect(String formula, XSpreadsheet sheet, Map<String, Use> uses) throws Exception {
     for (FunctionCall call : FormulaText.outerCalls(formula)) {
-      Optional<ModelKind> kind = ModelKind.readBy(call);
-      Optional<CellArea> area =
-          kind.isEmpty() ? Optional.empty() : resolve(call.arguments().get(0), sheet);
-      if (kind.isPresent() && area.isPresent()) {
-        uses.put(kind.get() + area.get().fullReference(), new Use(kind.get(), area.get()));
+      if (ModelKind.readBy(call).isEmpty()) {
+        collect(String.join(";", call.arguments()), sheet, uses);
       }
+      useBy(call, sheet).ifPresent(use -> uses.put(use.kind + use.area.fullReference(), use));
     }
+  }
+
+  private Optional<Use> useBy(FunctionCall call, XSpreadsheet sheet) throws Exception {
+    Optional<ModelKind> kind = ModelKind.readBy(call);
+    return kind.isEmpty()
+        ? Optional.empty()
+        : new References(book)
+            .resolve(call.arguments().get(0), sheet)
+            .map(area -> new Use(kind.get(), area));
   }
 
   /** The model that a call on the sheet reads, faults and all; empty if it has no cells. */
   public Optional<ModelCells> readBy(FunctionCall call, XSpreadsheet sheet) throws Exception {
-    Optional<ModelKind> kind = ModelKind.readBy(call);
-    Optional<CellArea> area =
-        kind.isEmpty() ? Optional.empty() : resolve(call.arguments().get(0), sheet);
-    if (kind.isEmpty() || area.isEmpty() || !isWithinReason(area.get())) {
-      return Optional.empty();
-    }
-    return Optional.of(new ModelCells(kind.get(), area.get(), area.get().values()));
+    Use use = useBy(call, sheet).orElse(null);
+    return use == null || !isWithinReason(use.area)
+        ? Optional.empty()
+        : Optional.of(new ModelCells(use.kind, use.area, use.area.values()));
   }
 
   private static boolean isWithinReason(CellArea area) {
     return area.width() < 1000 && (long) area.width() * area.height() <= MOST_CELLS;
-  }
-
-  /** Only a range or its name: a model made by SHAFT_WITH has no cells to show as its inputs. */
-  private Optional<CellArea> resolve(String argument, XSpreadsheet sheet) throws Exception {
-    Matcher range = RANGE.matcher(argument);
-    if (!range.matches()) {
-      return book.named(argument, sheet)
-          .map(name -> as(XCellRangeReferrer.class, name).getReferredCells())
-          .map(CellArea::of);
-    }
-    XSpreadsheet home = sheet;
-    if (range.group(1) != null) {
-      String name = range.group(1).replaceAll("^'|'$", "").replace("''", "'");
-      if (!book.document().getSheets().hasByName(name)) {
-        return Optional.empty();
-      }
-      home = as(XSpreadsheet.class, book.document().getSheets().getByName(name));
-    }
-    return Optional.of(CellArea.of(home.getCellRangeByName(range.group(2))));
   }
 
   private static ModelCells read(CellArea selected, List<ModelKind> kinds) throws Exception {
@@ -175,7 +145,12 @@ public final class ModelFinder {
       }
     }
     List<ModelCells> readings =
-        kinds.stream().map(kind -> new ModelCells(kind, area, values)).toList();
+        kinds.stream()
+            .map(kind -> new ModelCells(kind, area, values))
+            // A faulty shaft has more faults than the one of not being a table of walls.
+            .filter(
+                model -> model.kind() != ModelKind.WALLS || kinds.size() == 1 || faults(model) == 0)
+            .toList();
     ModelCells best =
         readings.stream().min(Comparator.comparingInt(ModelFinder::faults)).orElseThrow();
     if (faults(best) > 0) {

@@ -2,23 +2,19 @@ package org.torsioncalc.calc.formula;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.torsioncalc.model.Action;
 
-/** Shaft or bar: the two families of functions that read a model. */
+/** Shaft, bar or thin-walled section: the families of functions that read tables from a range. */
 public enum ModelKind {
-  SHAFT("Shaft", Action.TORSION),
-  BAR("Bar", Action.AXIAL);
+  SHAFT("Shaft", "SHAFT"),
+  BAR("Bar", "BAR"),
+  WALLS("Thin-walled section", "TORSION_WALLS");
 
   private final String title;
-  private final Action action;
+  private final String family;
 
-  ModelKind(String title, Action action) {
+  ModelKind(String title, String family) {
     this.title = title;
-    this.action = action;
-  }
-
-  Action action() {
-    return action;
+    this.family = family;
   }
 
   public String title() {
@@ -26,12 +22,12 @@ public enum ModelKind {
   }
 
   public String function(String ending) {
-    return name() + "_" + ending;
+    return family + "_" + ending;
   }
 
   public static Optional<ModelKind> readBy(FunctionCall call) {
     return Stream.of(values())
-        .filter(kind -> call.function().name().startsWith(kind.function("")))
+        .filter(kind -> call.function().name().startsWith(kind.family))
         .findFirst();
   }
 }

@@ -29,7 +29,7 @@ public final class Insertion {
   private static final int MARGIN = 1_200;
 
   /** The characters that the check's box is sure to hold. */
-  private static final int CHECK_LENGTH = 520;
+  private static final int CHECK_LENGTH = 580;
 
   private static final String PAGE = "Torsion model";
 
@@ -89,6 +89,9 @@ public final class Insertion {
           // Calc's own Redo reads an array formula in the wrong grammar, and gives #NAME?.
           step.alsoOnRedo(arrays);
           PictureChart.addAll(host, step, charts);
+          if (charted) {
+            step.afterwards(() -> PictureChart.anchorNewest(host, book, book.sheet(sheet)));
+          }
           return panels.inputs().at(0, 1);
         });
   }
@@ -137,22 +140,17 @@ public final class Insertion {
     CellArea shown = panels.shown().format("NumberFormat", 0, "CharHeight", 9f);
     CellStyles.heading(shown.at(0, 0).fixedText(template.title()));
     CellStyles.note(
-        shown
-            .at(0, 1)
-            .fixedText(
-                "Type over the yellow cells. For another column, pick its header in an empty blue"
-                    + " cell."));
+        shown.at(3, 0).fixedText("Type over the yellow cells. Blue cells offer more headers."));
     String check = CheckCell.guarded(subject.check(panels), panels.inputs());
-    CellArea whole = panels.wholeCheck();
+    CellArea rest = panels.restOfCheck();
     CheckCell.write(
         panels.check().format("CharHeight", 8f),
-        CheckCell.shortened(
+        CheckCell.start(
             check,
             CHECK_LENGTH,
-            "\"All of it stands in row \"&ROW(" + whole.at(0, 0).reference() + ")&\".\""));
+            "\"This goes on in row \"&ROW(" + rest.at(0, 0).reference() + ")&\".\""));
     CellStyles.paragraph(
-        whole.formula(
-            "IF(LEN(%1$s)>%2$s;%1$s;\"\")".formatted(subject.check(panels), CHECK_LENGTH)));
+        rest.format("CharHeight", 8f).formula(CheckCell.rest(check, CHECK_LENGTH)));
     Choices choices = new Choices(panels.lists());
     int top = 0;
     for (List<List<String>> table : template.cells()) {

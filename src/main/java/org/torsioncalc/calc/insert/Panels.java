@@ -23,7 +23,7 @@ record Panels(CellArea corner, int inputRows, int resultRows) {
   }
 
   CellArea check() {
-    return corner.part(0, 2, COLUMNS, INPUTS - 3);
+    return corner.part(0, 1, COLUMNS, INPUTS - 2);
   }
 
   /** A header, and a row for each answer. */
@@ -45,7 +45,7 @@ record Panels(CellArea corner, int inputRows, int resultRows) {
   }
 
   /** For a check that is too long for its box. */
-  CellArea wholeCheck() {
+  CellArea restOfCheck() {
     return results().part(-COLUMNS - 1, 0, COLUMNS, resultRows);
   }
 

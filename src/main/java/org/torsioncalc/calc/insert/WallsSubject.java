@@ -31,8 +31,13 @@ record WallsSubject() implements Subject {
 
   @Override
   public String check(Panels panels) {
-    return "IF(LEFT(%1$s;1)=\"#\";MID(%1$s;FIND(\" \";%1$s)+1;9999);IF(LEFT(%1$s;7)=\"Caution\";\"OK, with care. \"&%1$s;\"OK. The walls join up, and the table lists their cells.\"))"
-        .formatted(call(panels, "stress", given(panels, 0)).explained().text());
+    return FunctionCall.of(
+            "TORSION_WALLS_REPORT",
+            panels.inputs().reference(),
+            given(panels, 0),
+            given(panels, 1),
+            "\"check\"")
+        .text();
   }
 
   @Override
@@ -43,7 +48,7 @@ record WallsSubject() implements Subject {
     give(panel.row(1), "Torque", 1.2, "kN·m");
     give(panel.row(2), "G", 26, "GPa");
     String torque = given(panels, 0);
-    answer(panel.row(1), "Torsion constant J", "cm⁴", call(panels, "J"));
+    answer(panel.row(1), "Torsion constant J", "mm⁴", call(panels, "J"));
     answer(panel.row(2), "Greatest shear stress", "MPa", call(panels, "stress", torque));
     answer(panel.row(3), "Greatest shear flow", "N/mm", call(panels, "shear flow", torque));
     answer(

@@ -32,10 +32,16 @@ import com.sun.star.chart2.data.XRangeXMLConversion;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.drawing.FillStyle;
 import com.sun.star.drawing.LineStyle;
+import com.sun.star.drawing.XDrawPage;
 import com.sun.star.drawing.XDrawPageSupplier;
+import com.sun.star.frame.XController;
+import com.sun.star.frame.XDispatchHelper;
+import com.sun.star.frame.XDispatchProvider;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XTableChartsSupplier;
+import com.sun.star.view.XSelectionSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import org.torsioncalc.report.picture.Label;
@@ -103,10 +109,7 @@ public final class PictureChart {
         });
   }
 
-  /**
-   * Returns its index. The frame stays anchored to the page: anchored to a cell from here, it makes
-   * Calc 7.4 write rows without end on saving, at the latest once a sheet is added.
-   */
+  /** Returns its index. The frame is anchored to the page. */
   private int addFrame() throws Exception {
     Point corner = (Point) get(area.range(), "Position");
     Size size = sizeIn(area);
@@ -117,6 +120,26 @@ public final class PictureChart {
         .getCharts()
         .addNewByName("", frame, placeholder, false, false);
     return as(XDrawPageSupplier.class, area.sheet()).getDrawPage().getCount() - 1;
+  }
+
+  /**
+   * Has the newest chart of the sheet in view move with the cell under its corner. This takes the
+   * way of the menu: an anchor that is set through the API makes Calc 7.4 write rows without end on
+   * saving, once a sheet is added.
+   */
+  public static void anchorNewest(HostOffice host, CalcDocument book, XSpreadsheet sheet)
+      throws Exception {
+    XController view = book.model().getCurrentController();
+    XDrawPage frames = as(XDrawPageSupplier.class, sheet).getDrawPage();
+
+    as(XSelectionSupplier.class, view).select(frames.getByIndex(frames.getCount() - 1));
+    host.create(XDispatchHelper.class, "com.sun.star.frame.DispatchHelper")
+        .executeDispatch(
+            as(XDispatchProvider.class, view.getFrame()),
+            ".uno:SetAnchorToCell",
+            "",
+            0,
+            Uno.options());
   }
 
   private void draw(HostOffice host, int frame) throws Exception {

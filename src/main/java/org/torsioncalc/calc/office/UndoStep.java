@@ -9,6 +9,8 @@ import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.lang.EventObject;
 import com.sun.star.util.XModifyBroadcaster;
 import com.sun.star.util.XModifyListener;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Changes to a document that Undo takes back together. If one fails, none remains. */
 public final class UndoStep {
@@ -24,6 +26,7 @@ public final class UndoStep {
 
   private final CalcDocument book;
   private final XUndoManager manager;
+  private final List<Change> last = new ArrayList<>();
 
   private UndoStep(CalcDocument book) {
     this.book = book;
@@ -32,7 +35,19 @@ public final class UndoStep {
 
   public static void perform(CalcDocument book, String title, Work work) throws Exception {
     // Only afterwards: a change of selection cuts an open step down to the limit on Undo steps.
-    book.select(new UndoStep(book).enclose(title, work));
+    UndoStep step = new UndoStep(book);
+    CellArea destination = step.enclose(title, work);
+    book.select(destination);
+    // On a sheet that is in view by now: turning to one would set Calc recording again.
+    for (Change change : step.last) {
+      step.unrecorded(change);
+      book.select(destination);
+    }
+  }
+
+  /** For a change that needs a selection, to something that Undo will remove whole. */
+  public void afterwards(Change change) {
+    last.add(change);
   }
 
   private CellArea enclose(String title, Work work) throws Exception {

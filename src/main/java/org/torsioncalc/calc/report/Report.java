@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.torsioncalc.calc.formula.ModelCells;
 import org.torsioncalc.calc.formula.ModelFinder;
+import org.torsioncalc.calc.formula.ModelKind;
 import org.torsioncalc.calc.office.CalcDocument;
 import org.torsioncalc.calc.office.CellArea;
 import org.torsioncalc.calc.office.CellStyles;
@@ -73,7 +74,7 @@ public final class Report {
     }
     ReportCheck.write(model, page);
     ReportTables tables = new ReportTables(model, page);
-    if (charted) {
+    if (charted && model.kind() != ModelKind.WALLS) {
       tables.fillPage();
       pictures.diagrams();
     }
@@ -85,7 +86,10 @@ public final class Report {
 
   private void titleBlock() throws Exception {
     CellArea title = page.take(1, 700);
-    CellStyles.title(title.at(0, 0).text(model.kind().title() + " calculation"));
+    CellStyles.title(
+        title
+            .at(0, 0)
+            .text(model.kind().title() + (model.kind() == ModelKind.WALLS ? "" : " calculation")));
     CellStyles.note(
             title
                 .at(title.width() - 1, 0)

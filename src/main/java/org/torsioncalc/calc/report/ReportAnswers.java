@@ -10,7 +10,6 @@ import org.torsioncalc.calc.formula.LiveTable;
 import org.torsioncalc.calc.formula.ModelCells;
 import org.torsioncalc.calc.office.CellArea;
 import org.torsioncalc.calc.office.CellStyles;
-import org.torsioncalc.text.Figures;
 
 /** What a report opens with: the results that the model's sheet asks for, then the main ones. */
 final class ReportAnswers {
@@ -26,7 +25,7 @@ final class ReportAnswers {
   ReportAnswers(ModelCells model, ReportPage page) {
     this.model = model;
     this.page = page;
-    main = model.ask("ANSWERS") instanceof Object[][] rows ? rows : new Object[0][];
+    main = model.ask("answers") instanceof Object[][] rows ? rows : new Object[0][];
   }
 
   /** The cells are those whose formulas refer to the model. */
@@ -38,7 +37,7 @@ final class ReportAnswers {
       }
     }
     // One row is spare, and the next only shows whether that was enough.
-    CellArea source = LiveTable.padded(page.helpers(4, main.length + 2), model.call("ANSWERS"));
+    CellArea source = LiveTable.padded(page.helpers(4, main.length + 2), model.call("answers"));
     for (int row = 0; row <= main.length; row++) {
       List<String> cells = new ArrayList<>();
       for (int column = 0; column < 4; column++) {
@@ -51,7 +50,7 @@ final class ReportAnswers {
     for (int row = 0; row < rows.size(); row++) {
       List<String> cells = rows.get(row);
       block.at(0, row).formula(orBlank(cells.get(0)));
-      block.at(3, row).formula(orBlank(LiveTable.rounded(cells.get(1))));
+      block.at(3, row).formula(orBlank(cells.get(1)));
       block.at(4, row).formula(orBlank(cells.get(2)));
       String more =
           "IF(LEN(%s)>0;\"There are more. %s\";%s)"
@@ -68,8 +67,8 @@ final class ReportAnswers {
   }
 
   /**
-   * As formulas for its label, value, unit and place; nothing if it has no label, or is a
-   * template's row that repeats a main answer.
+   * As formulas for its label, value, unit and place; nothing if it has no label, or has that of a
+   * main answer.
    */
   private Optional<List<String>> asked(CellArea cell) throws Exception {
     String formula = cell.cell().getFormula();
@@ -77,17 +76,17 @@ final class ReportAnswers {
       return Optional.empty();
     }
     FunctionCall call = FormulaText.outerCalls(formula).get(0);
-    if (call.function().name().equals(model.kind().function("ANSWERS")) && cell.left() >= 2) {
-      String shown = Figures.shown(value);
-      if (Stream.of(main)
-          .anyMatch(row -> row[1] instanceof Double same && Figures.shown(same).equals(shown))) {
+    if (call.function().name().equals(model.kind().function("ANSWERS"))
+        && cell.left() >= 5
+        && formula.contains("ROUNDSIG(INDEX(")) {
+      if (isMain(cell.at(-2, 0), value)) {
         return Optional.empty();
       }
       // A template's row: what it is, over two columns; then the value, its unit and its place.
       return Optional.of(
           List.of(
               cell.at(-2, 0).fullReference(),
-              cell.fullReference(),
+              rounded(unrounded(cell, call)),
               cell.at(1, 0).fullReference(),
               cell.at(2, 0).fullReference()));
     }
@@ -96,16 +95,44 @@ final class ReportAnswers {
       if (!"".equals(label)) {
         boolean hasUnit =
             cell.at(1, 0).values()[0][0] instanceof String unit && unit.length() <= 12;
-        return label instanceof String
+        return label instanceof String && !isMain(cell.at(-left, 0), value)
             ? Optional.of(
                 List.of(
                     cell.at(-left, 0).fullReference(),
-                    cell.fullReference(),
+                    rounded(cell.fullReference()),
                     hasUnit ? cell.at(1, 0).fullReference() + "&\"\"" : "\"\"",
                     "\"\""))
             : Optional.empty();
       }
     }
     return Optional.empty();
+  }
+
+  /** To the four figures that a template shows. */
+  private boolean isMain(CellArea label, double value) throws Exception {
+    Object text = label.values()[0][0];
+    return Stream.of(main)
+        .anyMatch(
+            row ->
+                row[0].equals(text)
+                    && (!(row[1] instanceof Double same)
+                        || Math.abs(same - value) <= 1e-3 * Math.abs(same)));
+  }
+
+  /** A template shows four figures, and the report may need more, so it asks the question anew. */
+  private String unrounded(CellArea cell, FunctionCall call) {
+    return "INDEX(%s;1;2)"
+        .formatted(
+            FunctionCall.of(
+                    call.function().name(),
+                    model.area().fullReference(),
+                    cell.at(-5, 0).fullReference(),
+                    cell.at(-4, 0).fullReference() + "&\"\"",
+                    cell.at(-3, 0).fullReference())
+                .text());
+  }
+
+  private String rounded(String value) {
+    return model.call("number", value).text();
   }
 }

@@ -19,12 +19,15 @@ final class ReportCheck {
     int lines = model.check().length() / page.charactersPerLine() + 2;
     CellArea box =
         page.take(1, Math.min(ReportPage.TALLEST, lines * LINE)).format("CharHeight", 8f);
-    CheckCell.write(
-        box,
-        CheckCell.shortened(
-            model.call("CHECK").text(),
-            lines * page.charactersPerLine(),
-            FormulaText.quote("Explain This Cell has the rest.")));
+    String check = model.call("check").text();
+    // A model with a fault gets no new report.
+    String rest =
+        "IF(LEFT(%s;2)=\"OK\";%s;%s)"
+            .formatted(
+                check,
+                FormulaText.quote("There is more. " + Report.CURE),
+                FormulaText.quote("There is more, which shows once this is mended."));
+    CheckCell.write(box, CheckCell.start(check, lines * page.charactersPerLine(), rest));
     warnOfNeighbours(model, page);
   }
 

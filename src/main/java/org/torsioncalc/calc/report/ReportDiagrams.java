@@ -2,7 +2,6 @@ package org.torsioncalc.calc.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.torsioncalc.calc.formula.FormulaText;
 import org.torsioncalc.calc.formula.LivePicture;
 import org.torsioncalc.calc.formula.ModelCells;
 import org.torsioncalc.calc.formula.ModelKind;
@@ -19,6 +18,7 @@ final class ReportDiagrams {
   private static final int TALLEST_DIAGRAM = 38;
   private static final int LOWEST_DIAGRAM = 27;
   private static final int RADIAL = 46;
+  private static final int SECTION = 75;
   private static final int HEADING = 9;
 
   private final ModelCells model;
@@ -29,7 +29,10 @@ final class ReportDiagrams {
   ReportDiagrams(ModelCells model, ReportPage page) {
     this.model = model;
     this.page = page;
-    drawingHeight = ModelDrawing.heightFor(model.problem().model()) + 2;
+    drawingHeight =
+        model.kind() == ModelKind.WALLS
+            ? SECTION
+            : ModelDrawing.heightFor(model.problem().model()) + 2;
   }
 
   List<PictureChart> charts() {
@@ -84,7 +87,7 @@ final class ReportDiagrams {
 
   /** A picture that is refused has words, and no lines. */
   private boolean canDraw(String what) {
-    return model.ask("DRAWING", what) instanceof Object[][] rows
+    return model.ask(what) instanceof Object[][] rows
         && rows[0][Pen.RESULT.column()] instanceof Double;
   }
 
@@ -94,7 +97,7 @@ final class ReportDiagrams {
         LivePicture.write(
             page.take(1, 100 * height),
             page.helpers(Picture.COLUMNS, Picture.ROWS),
-            model.call("DRAWING", FormulaText.quote(what)),
+            model.call(what),
             room,
             Words.capital(what)));
   }

@@ -45,7 +45,7 @@ final class ReportTables {
   }
 
   private static Object[][] lines(ModelCells model) {
-    return (Object[][]) model.ask("PRINTOUT", "both");
+    return (Object[][]) model.ask("tables");
   }
 
   static int columns(ModelCells model) {
@@ -71,8 +71,7 @@ final class ReportTables {
       take(end - shown);
     }
     CellArea last = warning == null ? end(FEWEST_SPARE_ROWS) : warning;
-    CellArea source =
-        LiveTable.source(page.helpers(last.width() + 1, shown), model.call("PRINTOUT", "\"both\""));
+    CellArea source = LiveTable.source(page.helpers(last.width() + 1, shown), model.call("tables"));
     int first = 0;
     for (CellArea block : blocks) {
       LiveTable.show(block, source, first);

@@ -45,9 +45,7 @@ final class ReportWorking {
     int width = Math.max(40, Math.min(1000, column * (first.width() - 2) / CHARACTER));
     // The first row only counts the others, and is left out.
     Object[][] rows =
-        model.ask("WORKING_TABLE", (double) width) instanceof Object[][] table
-            ? table
-            : new Object[1][];
+        model.ask("working", (double) width) instanceof Object[][] table ? table : new Object[1][];
     int lines = Math.max(2, rows.length - 1);
     page.take(lines - 1, LINE);
     keepTogether(page, first, rows);
@@ -61,7 +59,7 @@ final class ReportWorking {
         page.helpers(1, 1)
             .formula(
                 "TEXTJOIN(CHAR(10);0;"
-                    + model.call("WORKING_TABLE", Integer.toString(width)).text()
+                    + model.call("working", Integer.toString(width)).text()
                     + ")");
 
     block.format(

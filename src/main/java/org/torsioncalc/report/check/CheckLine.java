@@ -2,6 +2,7 @@ package org.torsioncalc.report.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.torsioncalc.model.Assembly.Role;
 import org.torsioncalc.model.Balance;
 import org.torsioncalc.model.Fitting;
@@ -13,10 +14,12 @@ import org.torsioncalc.problem.Terms;
 import org.torsioncalc.report.SolvedModel;
 import org.torsioncalc.shaft.Bending;
 import org.torsioncalc.text.Words;
+import org.torsioncalc.units.Display;
 
 /** Says what was understood of a model, so that a row left out of its range is noticed. */
 public final class CheckLine {
   private static final int MOST_CAUTIONS = 12;
+  private static final Pattern ROW_NUMBER = Pattern.compile("\\b(?:[Rr]ow|[Cc]olumn)s? \\d");
 
   private final SolvedModel solved;
   private final Terms terms;
@@ -30,23 +33,38 @@ public final class CheckLine {
   /** Refuses if a stress raiser has a fault, which nothing before this has needed to know. */
   public static String of(SolvedModel solved) {
     solved.solution().concentrations();
-    List<String> cautions = Cautions.of(solved);
+    List<String> sentences = design(solved.problem().design(), solved.units().shown());
+    sentences.addAll(understood(solved));
+    sentences.addAll(Remarks.of(solved));
+    return of(Cautions.of(solved), sentences);
+  }
+
+  /** Of anything that is solved: its cautions first, then the rest. */
+  public static String of(List<String> cautions, List<String> rest) {
     List<String> sentences =
         new ArrayList<>(cautions.subList(0, Math.min(MOST_CAUTIONS, cautions.size())));
     sentences.replaceAll(Words::capital);
     if (cautions.size() > MOST_CAUTIONS) {
       sentences.add("The others show once these are mended");
     }
-    sentences.addAll(design(solved.problem().design()));
-    sentences.addAll(understood(solved));
-    sentences.addAll(Remarks.of(solved));
+    if (sentences.stream().anyMatch(ROW_NUMBER.asPredicate())) {
+      sentences.add("Row 1, column 1 is the first cell of the range");
+    }
+    sentences.addAll(rest);
     return (cautions.isEmpty()
             ? "OK. "
             : "OK, with " + Words.count(cautions.size(), "caution") + ": ")
         + Words.sentences(sentences);
   }
 
-  private static List<String> design(Design design) {
+  /** A reader's refusal counts its faults already. */
+  public static String ofFault(String reason) {
+    return Character.isDigit(reason.charAt(0))
+        ? reason
+        : Words.sentences(List.of("1 fault", Words.capital(reason)));
+  }
+
+  private static List<String> design(Design design, Display display) {
     List<String> sentences = new ArrayList<>();
     List<String> governing =
         design.conditions().stream()
@@ -60,7 +78,9 @@ public final class CheckLine {
       sentences.add(
           Words.list(
                   design.unknowns().stream()
-                      .map(unknown -> unknown.text() + (unknown.byBalance() ? " by balance" : ""))
+                      .map(
+                          unknown ->
+                              unknown.text(display) + (unknown.byBalance() ? " by balance" : ""))
                       .toList(),
                   "and")
               + (governing.isEmpty()

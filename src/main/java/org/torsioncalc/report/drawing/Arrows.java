@@ -5,7 +5,6 @@ import org.torsioncalc.report.picture.Label;
 import org.torsioncalc.report.picture.Pen;
 import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.report.picture.Strokes;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;
 
 /**
@@ -23,7 +22,7 @@ record Arrows(Scene scene, Pen pen) {
     Measure measure = scene.terms().forceMeasure();
     String text =
         scene.isCrowded()
-            ? Figures.shown(scene.units().shown().number(Math.abs(value), measure))
+            ? scene.digits(scene.units().shown().number(Math.abs(value), measure))
             : scene.text(Math.abs(value), measure) + note;
     if (scene.isShaft()) {
       torque(node, value > 0 ? 1 : -1, text);

@@ -17,7 +17,6 @@ import org.torsioncalc.report.picture.Picture;
 import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.section.Round;
 import org.torsioncalc.section.Section;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;
 
 /** The segments, cut open along their axis, and the wheels on them. */
@@ -198,7 +197,7 @@ final class Bodies {
                       + scene.units().distance(mesh.radius())
                       + " : "
                       + scene.units().distance(mesh.radius() * Math.abs(mesh.ratio()))
-                  : Figures.shown(mesh.size()) + " : " + Figures.shown(mesh.mateSize()))
+                  : scene.digits(mesh.size()) + " : " + scene.digits(mesh.mateSize()))
               + (mesh.reverses() ? "" : ", same sense")
               + (mesh.backlash() > 0
                   ? ", play ±" + scene.text(mesh.backlash(), Measure.ANGLE)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.torsioncalc.model.Layer;
 import org.torsioncalc.model.Profile;
 import org.torsioncalc.report.picture.Label;
@@ -14,7 +15,6 @@ import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.section.Round;
 import org.torsioncalc.section.Section;
 import org.torsioncalc.section.Step;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;
 
 /** The stations' names, the lengths between them, and each section's size. */
@@ -100,8 +100,10 @@ final class Dimensions {
         double length =
             scene.model().nodes().get(node).position() - scene.model().nodes().get(last).position();
         String text = number(scene, length);
-        if (length > 0 && Label.width(text) < at.distanceTo(onLine(scene, last)) + 0.5) {
-          picture.label(Label.Rank.DETAIL, text, at.towards(onLine(scene, last), 0.5).plus(0, 1.7));
+        if (length > 0) {
+          boolean fits = Label.width(text) < at.distanceTo(onLine(scene, last)) + 0.5;
+          Spot over = at.towards(onLine(scene, last), 0.5).plus(0, 1.7);
+          picture.label(Label.Rank.DIMENSION, text, fits ? new Spot[] {over} : new Spot[0]);
         }
       }
     }
@@ -121,7 +123,7 @@ final class Dimensions {
     String text = String.join(", ", layers);
     double left = scene.scale().x(strip.segment(), 0);
     double right = scene.scale().x(strip.segment(), strip.reach());
-    if (layers.isEmpty() || Label.width(text) > right - left + 2) {
+    if (layers.isEmpty()) {
       return;
     }
     double y =
@@ -131,7 +133,19 @@ final class Dimensions {
                 + (Bodies.holdsText(scene, strip) ? 0 : -scene.half(strip, 0.5) - 1.8);
     Spot start = new Spot(left + Label.width(text) / 2 + 1.5, y);
     Spot end = new Spot(right - Label.width(text) / 2 - 1.5, y);
-    scene.picture().label(Label.Rank.DETAIL, text, start.towards(end, 0.5), start, end);
+    Spot middle = start.towards(end, 0.5);
+    // Text that is wider than its segment goes under the stations' names.
+    Spot[] lower = strip.isAlone() ? new Spot[] {middle.plus(0, -Label.HEIGHT - 0.9)} : new Spot[0];
+    boolean fits = Label.width(text) <= right - left + 2;
+    scene
+        .picture()
+        .label(
+            Label.Rank.DIMENSION,
+            text,
+            fits
+                ? Stream.concat(Stream.of(middle, start, end), Stream.of(lower))
+                    .toArray(Spot[]::new)
+                : lower);
   }
 
   private static String size(Scene scene, Section section) {
@@ -157,11 +171,11 @@ final class Dimensions {
       case 2 -> scene.text(step.value(), Measure.AREA);
       case 3 -> scene.text(step.value(), Measure.SECTION_MODULUS);
       case 4 -> scene.text(step.value(), Measure.SECOND_MOMENT);
-      default -> Figures.shown(step.value());
+      default -> scene.digits(step.value());
     };
   }
 
   private static String number(Scene scene, double length) {
-    return Figures.shown(scene.units().position(length));
+    return scene.digits(scene.units().position(length));
   }
 }

@@ -22,12 +22,14 @@ import org.torsioncalc.model.Layout;
 import org.torsioncalc.model.Model;
 import org.torsioncalc.model.Span;
 import org.torsioncalc.numerics.Peak;
+import org.torsioncalc.problem.Problem;
 import org.torsioncalc.report.picture.Label;
 import org.torsioncalc.report.picture.Pen;
 import org.torsioncalc.report.picture.Picture;
 import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.report.picture.Strokes;
-import org.torsioncalc.text.Figures;
+import org.torsioncalc.units.Display;
+import org.torsioncalc.units.Measure;
 import org.torsioncalc.units.Unit;
 
 /**
@@ -49,22 +51,26 @@ public final class FieldPlot {
 
   private final Model model;
   private final Field field;
+  private final Display display;
   private final Unit unit;
   private final Picture page;
   private final LengthScale scale;
   private double perValue;
 
-  private FieldPlot(Model model, Field field, Unit unit, Picture page) {
-    this.model = model;
+  private FieldPlot(Problem problem, Field field, Unit unit, Picture page) {
+    model = problem.model();
+    display = problem.presentation().shown();
     this.field = field;
     this.unit = unit;
     this.page = page;
     scale = new LengthScale(model, page.width());
   }
 
-  public static Picture of(Model model, Field field, String title, Unit unit, Picture page) {
+  public static Picture of(
+      Problem problem, Field field, String title, Measure measure, Picture page) {
+    Unit unit = problem.presentation().shown().unit(measure);
     page.label(Label.Rank.NAME, unit.heading(title), new Spot(0, page.height()));
-    return new FieldPlot(model, field, unit, page).draw();
+    return new FieldPlot(problem, field, unit, page).draw();
   }
 
   private Picture draw() {
@@ -215,7 +221,7 @@ public final class FieldPlot {
       boolean isPeak = !peakShown && field.severity(mark.y()) >= field.severity(peak) * (1 - 1e-9);
       peakShown |= isPeak;
       if (isPeak || Math.abs(mark.y()) > 1e-9 * peak) {
-        String text = Label.number(Figures.shown(mark.y() / unit.factor()));
+        String text = Label.number(display.digits(mark.y() / unit.factor()));
         int way = mark.y() < 0 ? -1 : 1;
         Spot outside = onPage(mark, zero).plus(0, way * 2);
         page.label(

@@ -19,7 +19,6 @@ import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.shaft.Bending;
 import org.torsioncalc.shaft.Plane;
 import org.torsioncalc.shaft.WheelLoad;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;
 
 /** What is applied to a model, and for its free body what the supports and gears exert. */
@@ -161,7 +160,7 @@ final class Loads {
     String last = scene.text(Math.abs(load.end()), measure);
     return load.start() == load.end()
         ? last
-        : Figures.shown(scene.units().shown().number(Math.abs(load.start()), measure))
+        : scene.digits(scene.units().shown().number(Math.abs(load.start()), measure))
             + " to "
             + last;
   }

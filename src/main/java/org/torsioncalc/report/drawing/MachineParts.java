@@ -17,7 +17,6 @@ import org.torsioncalc.report.picture.Pen;
 import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.report.picture.Strokes;
 import org.torsioncalc.shaft.Bending;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;
 
 /**
@@ -47,7 +46,7 @@ final class MachineParts {
       if (fitting.raiser().fillet() > 0) {
         words.add(
             "R"
-                + Figures.shown(
+                + scene.digits(
                     scene.units().shown().number(fitting.raiser().fillet(), Measure.LENGTH)));
       }
       if (seat.bearing().locating()) {
@@ -77,9 +76,9 @@ final class MachineParts {
   private static String wheel(Scene scene, Wheel wheel) {
     return wheel.words()
         + " Ø"
-        + Figures.shown(scene.units().shown().number(2 * wheel.radius(), Measure.LENGTH))
+        + scene.digits(scene.units().shown().number(2 * wheel.radius(), Measure.LENGTH))
         + " at "
-        + Label.number(Figures.shown(Math.toDegrees(wheel.direction())))
+        + Label.number(scene.digits(Math.toDegrees(wheel.direction())))
         + "°";
   }
 

@@ -20,7 +20,6 @@ import org.torsioncalc.report.picture.Picture;
 import org.torsioncalc.report.picture.Spot;
 import org.torsioncalc.report.picture.Strokes;
 import org.torsioncalc.section.Round;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;
 import org.torsioncalc.units.Unit;
 
@@ -104,14 +103,14 @@ public final class RadialStress {
       strokes.paintUnder(
           rings.indexOf(ring) % 2 == 0 ? Pen.PALE : Pen.DARK, List.of(inner, outer), origin.y());
       page.line(Pen.RESULT, innerFoot, inner, outer, outerFoot);
-      String peak = Figures.shown(ring.stress / unit.factor());
+      String peak = units.shown().digits(ring.stress / unit.factor());
       page.label(
           ring.stress == greatest ? Label.Rank.NAME : Label.Rank.VALUE,
           peak,
           Label.beside(outer.plus(0, 1.9), -1, peak),
           Label.beside(outer, 1, peak));
       if (ring.inner > 0) {
-        String least = Figures.shown(innerStress / unit.factor());
+        String least = units.shown().digits(innerStress / unit.factor());
         page.label(
             Label.Rank.VALUE,
             least,
@@ -128,7 +127,7 @@ public final class RadialStress {
       }
       page.label(
           Label.Rank.DETAIL,
-          Figures.shown(units.position(radius)),
+          units.shown().digits(units.position(radius)),
           origin.plus(radius * perRadius, -2.3));
     }
     for (Ring ring : rings) {

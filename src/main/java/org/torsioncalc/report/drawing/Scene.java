@@ -120,6 +120,11 @@ final class Scene {
     return Label.number(units.shown().text(value, measure));
   }
 
+  /** Of a number that is already in its unit. */
+  String digits(double number) {
+    return units.shown().digits(number);
+  }
+
   /** On the page, of a length across the shaft. All diameters are enlarged alike. */
   double across(double radius) {
     return Math.max(THINNEST, radius * enlargement);

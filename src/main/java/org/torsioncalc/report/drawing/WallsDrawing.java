@@ -14,7 +14,6 @@ import org.torsioncalc.section.walls.MidLine;
 import org.torsioncalc.section.walls.PlanePoint;
 import org.torsioncalc.section.walls.ThinWalls;
 import org.torsioncalc.section.walls.Wall;
-import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Display;
 import org.torsioncalc.units.Measure;
 
@@ -96,7 +95,7 @@ public final class WallsDrawing {
     // Labels go outside, and arrows inside.
     int outside = wall.cell() == Wall.OUTSIDE ? 1 : -1;
     String text =
-        wall.name() + ": t = " + Figures.shown(units.number(wall.thickness(), Measure.LENGTH));
+        wall.name() + ": t = " + units.digits(units.number(wall.thickness(), Measure.LENGTH));
     if (flow != 0) {
       double half = Math.copySign(Math.min(4.5, 0.3 * scale * wall.length()), flow);
       Spot centre = middle.plus(outside * 2.2 * alongY, -outside * 2.2 * alongX);
@@ -106,7 +105,7 @@ public final class WallsDrawing {
               centre.plus(-half * alongX, -half * alongY),
               centre.plus(half * alongX, half * alongY),
               1);
-      text += ", q = " + Figures.shown(units.number(Math.abs(flow), Measure.FORCE_PER_LENGTH));
+      text += ", q = " + units.digits(units.number(Math.abs(flow), Measure.FORCE_PER_LENGTH));
     }
     List<Spot> places = new ArrayList<>();
     for (double clear : new double[] {1.2 * outside, -3.4 * outside}) {

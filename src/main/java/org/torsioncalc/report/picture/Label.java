@@ -20,9 +20,11 @@ public record Label(Rank rank, String text, List<Spot> places) {
   public enum Rank {
     /** In bold: titles, stations and peaks. */
     NAME,
-    /** Loads and supports. The picture says so if one is left out. */
+    /** Loads and supports. */
     VALUE,
-    /** Dimensions and the like. */
+    /** Lengths and sizes. */
+    DIMENSION,
+    /** The only kind that may be left out without the picture saying so. */
     DETAIL
   }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 
 /** Places a picture's labels so that none covers another, or anything that is to be kept clear. */
 final class Lettering {
-  private static final String INCOMPLETE = "Some labels are left out for lack of room.";
 
   record Placed(Spot centre, String text, boolean bold) {
     boolean covers(Spot from, Spot to) {
@@ -51,13 +50,9 @@ final class Lettering {
   List<Placed> place(int mostBold, int mostPlain) {
     List<Box> taken = new ArrayList<>(obstacles);
     List<Placed> placed = new ArrayList<>();
-    Box apology =
-        new Box(
-            Label.beside(new Spot(0, Label.HEIGHT / 2), 1, INCOMPLETE),
-            Label.width(INCOMPLETE),
-            Label.HEIGHT);
+
     int[] left = {mostBold, mostPlain - 1};
-    boolean incomplete = false;
+    Label.Rank worstLoss = Label.Rank.DETAIL;
     for (Label label : labels.stream().sorted(Comparator.comparing(Label::rank)).toList()) {
       int kind = label.rank() == Label.Rank.NAME ? 0 : 1;
       Optional<Box> free = left[kind] == 0 ? Optional.empty() : freePlace(label, taken);
@@ -66,14 +61,24 @@ final class Lettering {
         taken.add(free.get());
         placed.add(new Placed(free.get().centre, label.text(), kind == 0));
       }
-      incomplete |= free.isEmpty() && label.rank() == Label.Rank.VALUE;
+      if (free.isEmpty() && label.rank().compareTo(worstLoss) < 0) {
+        worstLoss = label.rank();
+      }
     }
-    if (incomplete) {
-      placed.removeIf(
-          label -> apology.overlaps(new Box(label.centre, Label.width(label.text), Label.HEIGHT)));
-      placed.add(new Placed(apology.centre, INCOMPLETE, false));
+    if (worstLoss != Label.Rank.DETAIL) {
+      apologise(worstLoss == Label.Rank.DIMENSION ? "dimensions" : "labels", placed);
     }
     return placed;
+  }
+
+  private static void apologise(String missing, List<Placed> placed) {
+    String text = "Some " + missing + " are left out for lack of room.";
+    Box box =
+        new Box(
+            Label.beside(new Spot(0, Label.HEIGHT / 2), 1, text), Label.width(text), Label.HEIGHT);
+    placed.removeIf(
+        label -> box.overlaps(new Box(label.centre, Label.width(label.text), Label.HEIGHT)));
+    placed.add(new Placed(box.centre, text, false));
   }
 
   private Optional<Box> freePlace(Label label, List<Box> taken) {

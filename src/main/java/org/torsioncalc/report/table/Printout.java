@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.report.typeset.MathText;
-import org.torsioncalc.text.Figures;
+import org.torsioncalc.units.Display;
 
 /**
  * Tables set one under another, with no spare rows between them, in lines that are all one row
@@ -39,6 +39,12 @@ public final class Printout {
   private record Line(String kind, List<Object> cells) {}
 
   private final List<Line> lines = new ArrayList<>();
+  private final Display display;
+
+  /** Results get the digits of that display. */
+  public Printout(Display display) {
+    this.display = display;
+  }
 
   /** The user's own cells, without empty rows and columns, or titles that hold no number. */
   public void inputs(Object[][] range) {
@@ -70,24 +76,26 @@ public final class Printout {
     return cell == null || cell.toString().isBlank();
   }
 
-  /** A table with a header row. Its numbers are rounded as the working rounds them. */
+  /** A table with a header row. */
   public void results(String title, Object[][] table) {
     heading(title);
     for (int row = 0; row < table.length; row++) {
       lines.add(
-          new Line(row == 0 ? HEADER : ROW, Stream.of(table[row]).map(Printout::rounded).toList()));
+          new Line(
+              row == 0 ? HEADER : ROW,
+              Stream.of(table[row]).map(cell -> rounded(cell, display)).toList()));
     }
   }
 
   /** A number stays one unless it needs a power of ten; one that cannot be found is a dash. */
-  private static Object rounded(Object cell) {
+  public static Object rounded(Object cell, Display display) {
     if (!(cell instanceof Double number)) {
       return cell;
     }
     if (number.isNaN()) {
       return "–";
     }
-    String shown = Figures.shown(number);
+    String shown = display.digits(number);
     return shown.contains("e")
         ? new MathText(Set.of()).typeset(shown)
         : (Object) Double.valueOf(shown);

@@ -6,7 +6,7 @@ import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Unit;
 
 /** A value in a unit. Wherever it stands, and with either sign, it shares one rounding. */
-public record PrintedNumber(Rounding rounding, double sign, Unit unit) {
+record PrintedNumber(Rounding rounding, double sign, Unit unit) {
   /** A size, and the significant figures that it is printed to so far. */
   static final class Rounding {
     /** A number that ends within this many figures was typed, and is printed whole. */
@@ -54,11 +54,11 @@ public record PrintedNumber(Rounding rounding, double sign, Unit unit) {
     }
   }
 
-  public String digits() {
+  String digits() {
     return Figures.of(exact(), rounding.figures);
   }
 
-  public String withUnit() {
+  String withUnit() {
     return unit.after(digits());
   }
 

@@ -8,12 +8,12 @@ import org.torsioncalc.report.typeset.PrintedNumber.Rounding;
 import org.torsioncalc.text.Formula;
 
 /** A formula with its numbers and its result, which a reader should get from the printed digits. */
-public record PrintedSum(String formula, List<PrintedNumber> operands, PrintedNumber result) {
+record PrintedSum(String formula, List<PrintedNumber> operands, PrintedNumber result) {
   /** A tie could be rounded either way. */
   private static final double JUST_UNDER_HALF = 0.49999;
 
   /** The numbers are bare if the units cancel as they are, and otherwise each carries its own. */
-  public String inNumbers() {
+  String inNumbers() {
     boolean bare = isCoherent();
     return new Formula(formula)
         .inNumbers(
@@ -44,7 +44,7 @@ public record PrintedSum(String formula, List<PrintedNumber> operands, PrintedNu
     return operands.get(index).rounded();
   }
 
-  public boolean addsUp() {
+  boolean addsUp() {
     return miss() < JUST_UNDER_HALF;
   }
 

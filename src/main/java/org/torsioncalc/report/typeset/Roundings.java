@@ -21,15 +21,24 @@ public final class Roundings {
   private final List<PrintedSum> sums = new ArrayList<>();
 
   /** The value is in SI. */
-  public PrintedNumber number(double value, Unit unit) {
+  PrintedNumber number(double value, Unit unit) {
     double size = Math.abs(value / unit.factor());
-    Rounding rounding =
-        bySize.computeIfAbsent(
-            unit.after(Figures.of(size, MOST_FIGURES + 1)), unused -> new Rounding(size));
+    Rounding rounding = bySize.computeIfAbsent(key(size), unused -> new Rounding(size));
     return new PrintedNumber(rounding, value < 0 ? -1 : 1, unit);
   }
 
-  public PrintedSum sum(String formula, List<PrintedNumber> operands, PrintedNumber result) {
+  /** For a number elsewhere on the page: the figures that the sums gave it, if it is in one. */
+  public String digits(double number) {
+    double size = Math.abs(number);
+    Rounding known = bySize.get(key(size));
+    return Figures.of(number, (known == null ? new Rounding(size) : known).figures());
+  }
+
+  private static String key(double size) {
+    return Figures.of(size, MOST_FIGURES + 1);
+  }
+
+  PrintedSum sum(String formula, List<PrintedNumber> operands, PrintedNumber result) {
     PrintedSum sum = new PrintedSum(formula, operands, result);
     sums.add(sum);
     return sum;
@@ -39,7 +48,7 @@ public final class Roundings {
    * Once every sum is known. A longer operand needs its own sum to give that figure too, so the
    * need travels back to the inputs. It ends, because figures only grow and have a limit.
    */
-  public void settle() {
+  void settle() {
     boolean changed = true;
     while (changed) {
       changed = false;

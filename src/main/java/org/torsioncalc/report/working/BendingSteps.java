@@ -10,6 +10,7 @@ import org.torsioncalc.model.Span;
 import org.torsioncalc.model.Survey;
 import org.torsioncalc.numerics.Sums;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.shaft.Bending;
 import org.torsioncalc.shaft.CombinedStress;
 import org.torsioncalc.shaft.Plane;

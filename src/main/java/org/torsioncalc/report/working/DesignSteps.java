@@ -4,12 +4,13 @@ import java.util.List;
 import org.torsioncalc.problem.Design;
 import org.torsioncalc.text.Figures;
 import org.torsioncalc.text.Words;
+import org.torsioncalc.units.Display;
 
 /**
  * The working for the unknowns: what each limit alone would allow, which governs, and the check of
  * them all.
  */
-record DesignSteps(Design design, WorkingLines book) {
+record DesignSteps(Design design, Display display, WorkingLines book) {
   void write() {
     book.heading(
         design.unknowns().isEmpty()
@@ -62,7 +63,7 @@ record DesignSteps(Design design, WorkingLines book) {
           Words.quote(condition.text())
               + (condition.holds() ? " holds" : " fails")
               + " with "
-              + condition.resultText()
+              + condition.resultText(display)
               + share
               + ".");
     }
@@ -73,12 +74,7 @@ record DesignSteps(Design design, WorkingLines book) {
     return design.unknowns().stream()
         .filter(unknown -> unknown.text().equals(text))
         .findFirst()
-        .map(
-            unknown ->
-                "?"
-                    + unknown.name()
-                    + " = "
-                    + book.numbers().withUnit(unknown.value(), unknown.unit()))
+        .map(unknown -> unknown.text(display))
         .orElse(text);
   }
 }

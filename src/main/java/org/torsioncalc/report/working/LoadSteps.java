@@ -7,6 +7,7 @@ import org.torsioncalc.model.Mesh;
 import org.torsioncalc.model.Piece;
 import org.torsioncalc.problem.Terms;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.units.Measure;
 
 /** The working for what acts on a model: gear ratios, power, distributed loads, heat and misfit. */

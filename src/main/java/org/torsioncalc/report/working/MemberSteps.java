@@ -12,6 +12,7 @@ import org.torsioncalc.model.Piece;
 import org.torsioncalc.model.Segment;
 import org.torsioncalc.problem.Terms;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.section.Round;
 import org.torsioncalc.section.Section;
 import org.torsioncalc.section.Step;

@@ -6,6 +6,7 @@ import org.torsioncalc.model.Assembly.Role;
 import org.torsioncalc.model.Piece;
 import org.torsioncalc.problem.Terms;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.solver.Equilibrium;
 import org.torsioncalc.solver.Link;
 import org.torsioncalc.text.Words;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.torsioncalc.model.Assembly.Role;
 import org.torsioncalc.problem.Terms;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.text.Words;
 import org.torsioncalc.units.Measure;
 

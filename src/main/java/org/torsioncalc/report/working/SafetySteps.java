@@ -15,6 +15,7 @@ import org.torsioncalc.member.NotchSensitivity;
 import org.torsioncalc.model.Place;
 import org.torsioncalc.model.Span;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.shaft.CombinedStress;
 import org.torsioncalc.text.Figures;
 import org.torsioncalc.text.Words;

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.torsioncalc.model.Assembly.Role;
 import org.torsioncalc.model.Piece;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
+import org.torsioncalc.report.typeset.WorkingNumbers;
 import org.torsioncalc.solver.Link;
 import org.torsioncalc.text.Words;
 import org.torsioncalc.units.Measure;

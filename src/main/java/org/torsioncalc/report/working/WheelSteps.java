@@ -5,6 +5,7 @@ import org.torsioncalc.machine.PointLoad;
 import org.torsioncalc.machine.Wheel;
 import org.torsioncalc.numerics.Sums;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.typeset.Equation;
 import org.torsioncalc.shaft.WheelLoad;
 import org.torsioncalc.text.Figures;
 import org.torsioncalc.units.Measure;

@@ -1,14 +1,20 @@
 package org.torsioncalc.report.working;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.torsioncalc.fault.Refusal;
+import org.torsioncalc.problem.Problem;
 import org.torsioncalc.report.SolvedModel;
 import org.torsioncalc.report.check.Cautions;
 import org.torsioncalc.report.check.Remarks;
+import org.torsioncalc.report.typeset.Roundings;
 import org.torsioncalc.report.typeset.StepTable;
+import org.torsioncalc.report.typeset.StepWriter;
 import org.torsioncalc.report.typeset.Subscripts;
 import org.torsioncalc.report.typeset.WorkedStep;
 import org.torsioncalc.text.Words;
@@ -17,6 +23,10 @@ import org.torsioncalc.text.Words;
 public final class Working {
   private static final int MOST_LINKS = 30;
   private static final int MOST_REDUNDANTS = 5;
+
+  /** Every part of a report asks for them. They go when their problem does. */
+  private static final Map<Problem, Roundings> ROUNDINGS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private Working() {}
 
@@ -30,23 +40,40 @@ public final class Working {
 
   /** Refuses rather than show a number that rests on the stand-in for an absent input. */
   public static List<WorkedStep> steps(SolvedModel solved) {
-    List<WorkedStep> steps = write(solved);
-    solved
-        .problem()
+    Problem problem = asWorked(solved.problem());
+    List<WorkedStep> steps = write(SolvedModel.of(problem)).steps();
+    problem
         .absent()
         .ifPresent(
             absent -> {
               if (!steps.equals(
-                  write(SolvedModel.of(absent.twin().get().with(solved.problem().design()))))) {
+                  write(SolvedModel.of(absent.twin().get().with(problem.design()))).steps())) {
                 throw absent.refusal();
               }
             });
     return steps;
   }
 
-  private static List<WorkedStep> write(SolvedModel solved) {
+  /**
+   * The model with each number rounded as its working's sums need it, so that a whole page gives a
+   * quantity one rounding.
+   */
+  public static Problem asWorked(Problem problem) {
+    Roundings roundings = ROUNDINGS.get(problem);
+    if (roundings == null) {
+      try {
+        roundings = write(SolvedModel.of(problem)).roundings();
+      } catch (Refusal noWorking) {
+        roundings = new Roundings();
+      }
+      ROUNDINGS.put(problem, roundings);
+    }
+    return problem.rounding(roundings::digits);
+  }
+
+  private static StepWriter.Written write(SolvedModel solved) {
     WorkingLines book = new WorkingLines(solved);
-    new DesignSteps(solved.problem().design(), book).write();
+    new DesignSteps(solved.problem().design(), solved.units().shown(), book).write();
     Optional<String> excuse = whyOnlySummary(solved);
     if (excuse.isPresent()) {
       new LargeModelSummary(solved, book).write(excuse.get());

@@ -1,49 +1,30 @@
 package org.torsioncalc.report.working;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.torsioncalc.model.Assembly.Role;
 import org.torsioncalc.model.Member;
 import org.torsioncalc.model.Segment;
 import org.torsioncalc.model.Span;
 import org.torsioncalc.report.SolvedModel;
-import org.torsioncalc.report.typeset.MathText;
-import org.torsioncalc.report.typeset.WorkedStep;
-import org.torsioncalc.units.Measure;
+import org.torsioncalc.report.typeset.Equation;
+import org.torsioncalc.report.typeset.StepWriter;
 
-/** The lines of a worked solution so far, and the symbols that they use. */
-final class WorkingLines {
+/** The steps of a model's solution, and the symbols that they use. */
+final class WorkingLines extends StepWriter {
   private final SolvedModel solved;
-  private final WorkingNumbers numbers;
-  private final List<WorkedStep> steps = new ArrayList<>();
   private final Map<Integer, String> pointNames = new HashMap<>();
-  private String dueHeading = "";
-  private int headings;
-
-  /** The values given out so far, by their text. */
-  private final Map<String, WorkedStep.Result> values = new HashMap<>();
 
   WorkingLines(SolvedModel solved) {
+    super(solved.units());
     this.solved = solved;
-    numbers = new WorkingNumbers(solved.units());
   }
 
-  WorkingNumbers numbers() {
-    return numbers;
-  }
-
-  /** The steps, rounded and typeset. */
-  List<WorkedStep> finish() {
-    numbers.settle();
-    MathText maths = new MathText(names());
-    return steps.stream()
-        .map(step -> step.map(text -> maths.typeset(numbers.filledIn(text))))
-        .toList();
+  Written finish() {
+    return finish(names());
   }
 
   private Set<String> names() {
@@ -59,61 +40,6 @@ final class WorkingLines {
       }
     }
     return names;
-  }
-
-  /** Starts a part; its heading is written only if a line follows. */
-  void heading(String title) {
-    dueHeading = title;
-  }
-
-  /**
-   * A {@link #value} that stands alone, or ends the text after a colon, is set off as an answer.
-   */
-  void say(String text) {
-    int colon = text.lastIndexOf(": ");
-    WorkedStep.Result value = values.get(text.substring(colon < 0 ? 0 : colon + 2));
-    add(
-        value == null
-            ? new WorkedStep.Sentence(MathText.symbolsIn(text))
-            : new WorkedStep.Result(
-                MathText.symbolsIn(text.substring(0, Math.max(0, colon))),
-                value.symbol(),
-                value.sides()));
-  }
-
-  private void add(WorkedStep step) {
-    if (!dueHeading.isEmpty()) {
-      steps.add(new WorkedStep.Heading(++headings, dueHeading));
-      dueHeading = "";
-    }
-    steps.add(step);
-  }
-
-  void work(
-      String lead,
-      String symbol,
-      double value,
-      Measure measure,
-      Function<Equation, String> formula) {
-    Equation equation = new Equation(numbers);
-    String template = formula.apply(equation);
-    String name = MathText.symbol(symbol);
-    add(new WorkedStep.Result(lead, name, equation.sides(name, template, value, measure)));
-  }
-
-  void work(String symbol, double value, Measure measure, Function<Equation, String> formula) {
-    work("", symbol, value, measure, formula);
-  }
-
-  /** A value that comes from no arithmetic a reader could redo in a line. */
-  String value(String symbol, double value, Measure measure) {
-    WorkedStep.Result result =
-        new WorkedStep.Result(
-            "",
-            MathText.symbol(symbol),
-            measure == Measure.SPEED ? numbers.speed(value) : numbers.answer("=", value, measure));
-    values.put(result.line(), result);
-    return result.line();
   }
 
   /** Gives short names to the points that only a distance names. */

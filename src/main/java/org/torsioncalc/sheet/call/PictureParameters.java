@@ -1,5 +1,6 @@
 package org.torsioncalc.sheet.call;
 
+import java.util.Optional;
 import org.torsioncalc.report.picture.Picture;
 
 /** The size of a picture, which every function that draws one takes. */
@@ -22,6 +23,10 @@ public final class PictureParameters {
 
   /** An empty one of that size. */
   public static Picture page(Arguments a, Picture.Room room) {
-    return new Picture(a.find(WIDTH).orElse(180), a.find(HEIGHT).orElse(60), room);
+    return page(a.find(WIDTH), a.find(HEIGHT), room);
+  }
+
+  static Picture page(Optional<Integer> width, Optional<Integer> height, Picture.Room room) {
+    return new Picture(width.orElse(180), height.orElse(60), room);
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -118,12 +119,10 @@ public final class WorkedLine implements WorkingRecorder {
   /** The line for a result that the formula returned. */
   public String text(Object result) {
     List<String> sentences = new ArrayList<>();
-    cautions.forEach(caution -> sentences.add("Caution: " + caution));
-    if (result instanceof Double || (isQuantity && result instanceof String)) {
-      double number =
-          result instanceof Double plain ? plain : Numeral.read(result.toString()).value();
-      absurdities(number).forEach(caution -> sentences.add("Caution: " + caution));
-      sentences.add(equation(number));
+    cautions(result).forEach(caution -> sentences.add("Caution: " + caution));
+    OptionalDouble number = numberIn(result);
+    if (number.isPresent()) {
+      sentences.add(equation(number.getAsDouble()));
     } else if (result instanceof String text && !text.isEmpty()) {
       sentences.add(text);
     }
@@ -137,6 +136,22 @@ public final class WorkedLine implements WorkingRecorder {
               + "; to show it whole, select that many and enter the formula with Ctrl+Shift+Enter");
     }
     return Words.sentences(sentences.stream().distinct().toList());
+  }
+
+  /** Those of the call, and of a result that it gave. */
+  public List<String> cautions(Object result) {
+    List<String> all = new ArrayList<>(cautions);
+    numberIn(result).ifPresent(number -> all.addAll(absurdities(number)));
+    return all.stream().distinct().toList();
+  }
+
+  private OptionalDouble numberIn(Object result) {
+    if (result instanceof Double plain) {
+      return OptionalDouble.of(plain);
+    }
+    return isQuantity && result instanceof String text
+        ? OptionalDouble.of(Numeral.read(text).value())
+        : OptionalDouble.empty();
   }
 
   private List<String> absurdities(double number) {

@@ -4,6 +4,8 @@ import static org.torsioncalc.sheet.call.CellFunction.declare;
 import static org.torsioncalc.sheet.call.PictureParameters.page;
 
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.torsioncalc.fault.Refusal;
@@ -14,6 +16,7 @@ import org.torsioncalc.report.drawing.FieldPlot;
 import org.torsioncalc.report.drawing.ModelDrawing;
 import org.torsioncalc.report.drawing.RadialStress;
 import org.torsioncalc.report.picture.Picture;
+import org.torsioncalc.report.typeset.Roundings;
 import org.torsioncalc.sheet.call.CellFunction;
 import org.torsioncalc.sheet.call.Parameter;
 import org.torsioncalc.sheet.call.PictureParameters;
@@ -23,11 +26,11 @@ import org.torsioncalc.text.Words;
 /** SHAFT_DRAWING and BAR_DRAWING: the points and labels from which a chart draws a model. */
 public final class DrawingFunctions {
   /** Draws on an empty page, and returns it or another in its place. */
-  private interface Painter {
+  interface Painter {
     Picture paint(Problem problem, Picture page);
   }
 
-  private record View(Picture.Room room, Painter painter) {}
+  record View(Picture.Room room, Painter painter) {}
 
   private static final View MODEL = new View(Picture.Room.MANY, ModelDrawing::of);
   private static final String HELP =
@@ -35,24 +38,16 @@ public final class DrawingFunctions {
           + PictureParameters.HELP;
 
   public static final CellFunction OF_SHAFT =
-      drawing(
-          "SHAFT",
-          ModelParameters.SHAFT,
-          "“model”, “free body”, “radial stress”",
-          DiagramFunctions.WHAT_OF_SHAFT);
+      drawing("SHAFT", ModelParameters.SHAFT, "“model”, “free body”, “radial stress”");
   public static final CellFunction OF_BAR =
-      drawing("BAR", ModelParameters.BAR, "“model”, “free body”", DiagramFunctions.WHAT_OF_BAR);
+      drawing("BAR", ModelParameters.BAR, "“model”, “free body”");
 
   private DrawingFunctions() {}
 
   /**
    * It reads the range itself, so that a model with a fault gets words, and never an old picture.
    */
-  private static CellFunction drawing(
-      String family,
-      Parameter<ModelRange> model,
-      String views,
-      Parameter<DiagramFunctions.Curve> curves) {
+  private static CellFunction drawing(String family, Parameter<ModelRange> model, String views) {
     Parameter<Object> range = Parameter.whole(model.name(), model.help(), cells -> cells);
     Parameter<View> what =
         Parameter.word(
@@ -62,7 +57,7 @@ public final class DrawingFunctions {
                     + ", or a result that "
                     + family
                     + "_DIAGRAM takes. Left out, the model.",
-                cell -> view(cell, family.equals("SHAFT"), curves))
+                cell -> view(cell, family.equals("SHAFT")))
             .optionalNonzero();
     return declare(
             family + "_DRAWING",
@@ -72,32 +67,41 @@ public final class DrawingFunctions {
             PictureParameters.WIDTH,
             PictureParameters.HEIGHT)
         .givesTable(
-            a -> {
-              View view = a.find(what).orElse(MODEL);
-              Picture page = page(a, view.room);
-              Problem problem;
-              try {
-                problem = model.reader().read(a.get(range)).problem();
-              } catch (Refusal fault) {
-                return page.onlySaying("No picture: the model has a fault. See the check.").table();
-              }
-              try {
-                Object[][] table = view.painter.paint(problem, page).table();
-                AbsentInputs absent = view.equals(MODEL) ? null : problem.absent().orElse(null);
-                if (absent != null
-                    && !labels(table)
-                        .equals(
-                            labels(
-                                view.painter
-                                    .paint(absent.twin().get(), page(a, view.room))
-                                    .table()))) {
-                  throw absent.refusal();
-                }
-                return table;
-              } catch (Refusal refusal) {
-                return page.onlySaying("No picture: " + refusal.reason() + ".").table();
-              }
-            });
+            a ->
+                draw(
+                    () ->
+                        model
+                            .reader()
+                            .read(a.get(range))
+                            .problem()
+                            .rounding(new Roundings()::digits),
+                    a.find(what).orElse(MODEL),
+                    room -> page(a, room)));
+  }
+
+  static Object[][] draw(
+      Supplier<Problem> reading, View view, Function<Picture.Room, Picture> pages) {
+    Picture page = pages.apply(view.room);
+    Problem problem;
+    try {
+      problem = reading.get();
+    } catch (Refusal fault) {
+      return page.onlySaying("No picture: the model has a fault. See the check.").table();
+    }
+    try {
+      Object[][] table = view.painter.paint(problem, page).table();
+      AbsentInputs absent = view.equals(MODEL) ? null : problem.absent().orElse(null);
+      if (absent != null
+          && !labels(table)
+              .equals(
+                  labels(
+                      view.painter.paint(absent.twin().get(), pages.apply(view.room)).table()))) {
+        throw absent.refusal();
+      }
+      return table;
+    } catch (Refusal refusal) {
+      return page.onlySaying("No picture: " + refusal.reason() + ".").table();
+    }
   }
 
   /** They hold its values, and so tell whether a picture depends on an absent input. */
@@ -105,7 +109,9 @@ public final class DrawingFunctions {
     return Stream.of(table).map(row -> row[Picture.COLUMNS - 1]).collect(Collectors.toSet());
   }
 
-  private static View view(Object cell, boolean ofShaft, Parameter<DiagramFunctions.Curve> curves) {
+  static View view(Object cell, boolean ofShaft) {
+    Parameter<DiagramFunctions.Curve> curves =
+        ofShaft ? DiagramFunctions.WHAT_OF_SHAFT : DiagramFunctions.WHAT_OF_BAR;
     String word = Words.lower(cell.toString());
     if (word.equals("model")) {
       return MODEL;
@@ -132,11 +138,6 @@ public final class DrawingFunctions {
     return new View(
         Picture.Room.FEW,
         (problem, page) ->
-            FieldPlot.of(
-                problem.model(),
-                curve.field().apply(problem),
-                title,
-                problem.presentation().shown().unit(curve.measure()),
-                page));
+            FieldPlot.of(problem, curve.field().apply(problem), title, curve.measure(), page));
   }
 }

@@ -23,10 +23,12 @@ import org.torsioncalc.sheet.call.Arguments;
 import org.torsioncalc.sheet.call.CellFunction;
 import org.torsioncalc.sheet.call.CommonParameters;
 import org.torsioncalc.sheet.call.Parameter;
+import org.torsioncalc.sheet.call.ReportParts;
 import org.torsioncalc.table.ModelRange;
 import org.torsioncalc.table.words.Keywords;
 import org.torsioncalc.text.Figures;
 import org.torsioncalc.text.Words;
+import org.torsioncalc.units.Display;
 import org.torsioncalc.units.Measure;
 import org.torsioncalc.units.Unit;
 
@@ -35,7 +37,6 @@ import org.torsioncalc.units.Unit;
  * flow.
  */
 public final class PrintoutFunctions {
-  private static final int MOST_ROWS = 2000;
 
   private static final Parameter<String> RESULT =
       Parameter.word(
@@ -49,7 +50,7 @@ public final class PrintoutFunctions {
       CommonParameters.UNIT.help(
           "The unit of the value. Left out, the one that the model is typed in.");
 
-  private enum Part {
+  enum Part {
     INPUTS,
     RESULTS,
     BOTH
@@ -64,14 +65,6 @@ public final class PrintoutFunctions {
                   .or(Part.RESULTS, "results")
                   .or(Part.BOTH, "both"))
           .optionalNonzero();
-  private static final Parameter<Integer> ROWS =
-      Parameter.count(
-              "rows", 1, MOST_ROWS, "How many rows to fill; as many as it takes if left out.")
-          .optionalNonzero();
-  private static final Parameter<Integer> COLUMNS =
-      Parameter.count(
-              "columns", Printout.LEAST_COLUMNS, 200, "How many columns to fill, besides the last.")
-          .optionalNonzero();
 
   /** The tables of results that a model may have, in the order of a page. */
   private static final List<String> TABLES =
@@ -83,20 +76,15 @@ public final class PrintoutFunctions {
   private PrintoutFunctions() {}
 
   public static List<CellFunction> ofShafts() {
-    return both("SHAFT", ModelParameters.SHAFT, ReportFunctions.ofShafts());
+    return both("SHAFT", ModelParameters.SHAFT, ReportFunctions.SHAFT_TABLE);
   }
 
   public static List<CellFunction> ofBars() {
-    return both("BAR", ModelParameters.BAR, ReportFunctions.ofBars());
+    return both("BAR", ModelParameters.BAR, ReportFunctions.BAR_TABLE);
   }
 
   private static List<CellFunction> both(
-      String family, Parameter<ModelRange> model, List<CellFunction> reports) {
-    CellFunction table =
-        reports.stream()
-            .filter(function -> function.name().equals(family + "_TABLE"))
-            .findFirst()
-            .orElseThrow();
+      String family, Parameter<ModelRange> model, CellFunction table) {
     // It reads the range itself, so that the inputs are shown even if they have a fault.
     Parameter<Object> range = Parameter.whole(model.name(), model.help(), cells -> cells);
     return List.of(
@@ -111,14 +99,24 @@ public final class PrintoutFunctions {
             .givesTable(PrintoutFunctions::answers),
         declare(
                 family + "_PRINTOUT",
-                "The inputs and all tables of results, rounded and set one under another as a"
-                    + " report shows them. A last column gives each row's kind. Enter it as an"
+                "The inputs and all tables of results, rounded to four figures and set one under"
+                    + " another. A last column gives each row's kind. Enter it as an"
                     + " array formula.",
                 range,
                 PART,
-                ROWS,
-                COLUMNS)
-            .givesTable(a -> printout(a, a.get(range), model, table)));
+                ReportParts.ROWS,
+                ReportParts.COLUMNS)
+            .givesTable(
+                a ->
+                    printout(
+                            a.get(range),
+                            a.find(PART).orElse(Part.BOTH),
+                            Display.PLAIN,
+                            model,
+                            table)
+                        .cells(
+                            a.find(ReportParts.ROWS).orElse(0),
+                            a.find(ReportParts.COLUMNS).orElse(0))));
   }
 
   private static Object answers(Arguments a) {
@@ -185,10 +183,9 @@ public final class PrintoutFunctions {
     return result.ofMode(at.isEmpty() ? 1 : Integer.parseInt(at));
   }
 
-  private static Object printout(
-      Arguments a, Object range, Parameter<ModelRange> model, CellFunction table) {
-    Printout printout = new Printout();
-    Part part = a.find(PART).orElse(Part.BOTH);
+  static Printout printout(
+      Object range, Part part, Display rounding, Parameter<ModelRange> model, CellFunction table) {
+    Printout printout = new Printout(rounding);
     if (!(range instanceof Object[][] cells)) {
       throw Refusal.unreadable("a model is a range of cells, with its headers").about(model.name());
     }
@@ -207,7 +204,7 @@ public final class PrintoutFunctions {
         }
       }
     }
-    return printout.cells(a.find(ROWS).orElse(0), a.find(COLUMNS).orElse(0));
+    return printout;
   }
 
   private static boolean saysSomething(Object[][] rows) {

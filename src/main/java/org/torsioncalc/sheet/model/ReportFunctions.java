@@ -8,6 +8,7 @@ import static org.torsioncalc.sheet.model.ModelParameters.problem;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.input.Cells;
 import org.torsioncalc.input.Choice;
@@ -23,8 +24,8 @@ import org.torsioncalc.report.working.Working;
 import org.torsioncalc.sheet.call.Arguments;
 import org.torsioncalc.sheet.call.CellFunction;
 import org.torsioncalc.sheet.call.Parameter;
+import org.torsioncalc.sheet.call.ReportParts;
 import org.torsioncalc.table.ModelRange;
-import org.torsioncalc.text.Words;
 
 /** The functions that write a model up: its check, its tables of results and its working. */
 public final class ReportFunctions {
@@ -38,11 +39,7 @@ public final class ReportFunctions {
   private static final String WORKING_TABLE_HELP =
       "The working laid out for a page, in four columns: symbol, step, answer and kind of row. The"
           + " first row says how many follow. Enter it as an array formula.";
-  private static final int USUAL_WIDTH = 80;
-  private static final Parameter<Integer> WIDTH =
-      Parameter.count(
-              "width", 40, 1000, "The most characters in a step, from 40 to 1000; 80 if left out.")
-          .optionalNonzero();
+
   private static final String OF_HELP = "What has a row each; segments if left out";
 
   private static final Parameter<Function<SolvedModel, Object[][]>> OF_SHAFT =
@@ -64,6 +61,13 @@ public final class ReportFunctions {
               new Choice<Boolean>().or(false, "SI").or(true, "model", "own"))
           .optionalNonzero();
 
+  static final CellFunction SHAFT_TABLE =
+      declare("SHAFT_TABLE", TABLE_HELP, SHAFT, OF_SHAFT, IN_OWN_UNITS)
+          .givesTable(ReportFunctions::table);
+  static final CellFunction BAR_TABLE =
+      declare("BAR_TABLE", TABLE_HELP, BAR, OF_BAR, IN_OWN_UNITS)
+          .givesTable(ReportFunctions::table);
+
   private ReportFunctions() {}
 
   private static Choice<Function<SolvedModel, Object[][]>> tables() {
@@ -76,20 +80,18 @@ public final class ReportFunctions {
   public static List<CellFunction> ofShafts() {
     return List.of(
         check("SHAFT_CHECK", SHAFT),
-        declare("SHAFT_TABLE", TABLE_HELP, SHAFT, OF_SHAFT, IN_OWN_UNITS)
-            .givesTable(ReportFunctions::table),
+        SHAFT_TABLE,
         declare("SHAFT_WORKING", WORKING_HELP, SHAFT).givesTable(ReportFunctions::working),
-        declare("SHAFT_WORKING_TABLE", WORKING_TABLE_HELP, SHAFT, WIDTH)
+        declare("SHAFT_WORKING_TABLE", WORKING_TABLE_HELP, SHAFT, ReportParts.LINE_WIDTH)
             .givesTable(ReportFunctions::workingTable));
   }
 
   public static List<CellFunction> ofBars() {
     return List.of(
         check("BAR_CHECK", BAR),
-        declare("BAR_TABLE", TABLE_HELP, BAR, OF_BAR, IN_OWN_UNITS)
-            .givesTable(ReportFunctions::table),
+        BAR_TABLE,
         declare("BAR_WORKING", WORKING_HELP, BAR).givesTable(ReportFunctions::working),
-        declare("BAR_WORKING_TABLE", WORKING_TABLE_HELP, BAR, WIDTH)
+        declare("BAR_WORKING_TABLE", WORKING_TABLE_HELP, BAR, ReportParts.LINE_WIDTH)
             .givesTable(ReportFunctions::workingTable));
   }
 
@@ -97,18 +99,15 @@ public final class ReportFunctions {
   private static CellFunction check(String name, Parameter<ModelRange> model) {
     Parameter<Object> range = Parameter.whole(model.name(), model.help(), cells -> cells);
     return declare(name, CHECK_HELP, range)
-        .gives(
-            a -> {
-              try {
-                Problem problem = model.reader().read(a.get(range)).problem();
-                return CheckLine.of(SolvedModel.of(problem));
-              } catch (Refusal refusal) {
-                String reason = refusal.reason();
-                return Character.isDigit(reason.charAt(0))
-                    ? reason
-                    : Words.sentences(List.of("1 fault", Words.capital(reason)));
-              }
-            });
+        .gives(a -> check(() -> model.reader().read(a.get(range)).problem()));
+  }
+
+  static String check(Supplier<Problem> reading) {
+    try {
+      return CheckLine.of(SolvedModel.of(reading.get()));
+    } catch (Refusal refusal) {
+      return CheckLine.ofFault(refusal.reason());
+    }
   }
 
   private static Object table(Arguments a) {
@@ -150,6 +149,7 @@ public final class ReportFunctions {
 
   private static Object workingTable(Arguments a) {
     return StepTable.of(
-        Working.steps(SolvedModel.of(asGiven(a))), a.find(WIDTH).orElse(USUAL_WIDTH));
+        Working.steps(SolvedModel.of(asGiven(a))),
+        a.find(ReportParts.LINE_WIDTH).orElse(ReportParts.USUAL_LINE_WIDTH));
   }
 }

@@ -13,8 +13,10 @@ import org.torsioncalc.units.Quantity;
 
 /** TORSION_WALLS_DRAWING: the points and labels from which a chart draws a thin-walled section. */
 public final class WallsDrawingFunction {
+  static final String FAULT = "No picture: the walls have a fault. See the check.";
+
   /** It reads the range itself, so that a fault gets words, and never an old picture. */
-  private static final Parameter<Object> WALLS =
+  static final Parameter<Object> WALLS =
       Parameter.whole("walls", "The range of walls, as for TORSION_WALLS.", cells -> cells);
 
   private static final Parameter<Quantity> TORQUE =
@@ -40,7 +42,7 @@ public final class WallsDrawingFunction {
     try {
       range = WallsRange.read(a.get(WALLS));
     } catch (Refusal fault) {
-      return page.onlySaying("No picture: the walls have a fault. See the check.").table();
+      return page.onlySaying(FAULT).table();
     }
     a.tally().count(range.length() != null, () -> "the table of walls");
     a.tally().requireUnmixed();

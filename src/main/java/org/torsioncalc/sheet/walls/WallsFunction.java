@@ -27,7 +27,7 @@ public final class WallsFunction {
     Object of(Arguments a, WallsRange range);
   }
 
-  private static final Parameter<WallsRange> WALLS =
+  static final Parameter<WallsRange> WALLS =
       Parameter.whole(
           "walls",
           "The range with a row for each wall's mid-line: Wall, y1, z1, y2, z2, Thickness and any"
@@ -70,7 +70,7 @@ public final class WallsFunction {
 
   private WallsFunction() {}
 
-  private static WallsRange range(Arguments a) {
+  static WallsRange range(Arguments a) {
     WallsRange range = a.get(WALLS);
     a.tally().count(range.length() != null, () -> "the table of walls");
     a.tally().requireUnmixed();

@@ -1,6 +1,7 @@
 package org.torsioncalc.sheet.walls;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +18,22 @@ import org.torsioncalc.units.Measure;
  * @param torque zero for the geometry alone
  */
 record WallsTable(ThinWalls section, Display units, double torque) {
+  /** Both tables in one, with the cells' flows under the walls'. */
   Object[][] rows(List<Wall> walls) {
+    List<Object[]> rows = new ArrayList<>(List.of(ofWalls(walls)));
+    if (!section.cells().isEmpty()) {
+      int width = rows.get(0).length;
+      rows.add(Collections.nCopies(width, "").toArray());
+      for (Object[] cell : ofCells()) {
+        rows.add(
+            Arrays.copyOf(
+                new Object[] {cell[0], cell[1], "", "", "", cell[cell.length - 1], ""}, width));
+      }
+    }
+    return rows.toArray(Object[][]::new);
+  }
+
+  Object[][] ofWalls(List<Wall> walls) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -40,31 +56,27 @@ record WallsTable(ThinWalls section, Display units, double torque) {
               loaded(section.flow(wall), Measure.FORCE_PER_LENGTH),
               loaded(section.stress(wall), Measure.STRESS)));
     }
-    if (!section.cells().isEmpty()) {
-      rows.add(Collections.nCopies(rows.get(0).size(), ""));
-      rows.add(
-          List.of(
-              "Cell",
-              heading("Area", Measure.AREA),
-              "",
-              "",
-              "",
-              heading("q", Measure.FORCE_PER_LENGTH),
-              ""));
-    }
+    return withoutUnloaded(rows, 2);
+  }
+
+  Object[][] ofCells() {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(
+        List.of("Cell", heading("Area", Measure.AREA), heading("q", Measure.FORCE_PER_LENGTH)));
     for (int i = 0; i < section.cells().size(); i++) {
       ThinWalls.Cell cell = section.cells().get(i);
       rows.add(
           List.of(
               cell.name(),
               units.number(cell.area(), Measure.AREA),
-              "",
-              "",
-              "",
-              loaded(section.cellFlow(i), Measure.FORCE_PER_LENGTH),
-              ""));
+              loaded(section.cellFlow(i), Measure.FORCE_PER_LENGTH)));
     }
-    int width = rows.get(0).size() - (torque == 0 ? 2 : 0);
+    return withoutUnloaded(rows, 1);
+  }
+
+  /** So many last columns need a torque. */
+  private Object[][] withoutUnloaded(List<List<Object>> rows, int columns) {
+    int width = rows.get(0).size() - (torque == 0 ? columns : 0);
     return rows.stream().map(row -> row.subList(0, width).toArray()).toArray(Object[][]::new);
   }
 

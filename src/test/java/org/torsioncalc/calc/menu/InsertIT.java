@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.torsioncalc.calc.office.Uno.as;
 import static org.torsioncalc.calc.office.Uno.get;
 
+import com.sun.star.awt.Point;
 import com.sun.star.awt.Size;
+import com.sun.star.drawing.XDrawPageSupplier;
+import com.sun.star.drawing.XShape;
 import com.sun.star.table.XTableColumns;
 import com.sun.star.table.XTableRows;
 import com.sun.star.util.XProtectable;
@@ -39,6 +42,11 @@ class InsertIT extends MenuFixture {
 
     as(XTableRows.class, Sheets.area(book, 0, "A12").rows()).insertByIndex(0, 1);
     as(XTableColumns.class, Sheets.area(book, 0, "H1").columns()).insertByIndex(0, 1);
+    XShape drawing =
+        as(XShape.class, as(XDrawPageSupplier.class, book.sheet(0)).getDrawPage().getByIndex(0));
+    assertThat(drawing.getPosition().X)
+        .as("the drawing makes way")
+        .isGreaterThan(((Point) get(book.cell("L1"), "Position")).X);
     book.type(9, 7, new Object[][] {{"Name"}});
     book.type(11, 1, new Object[][] {{"E", "F", 100, 10, "", 80, "tip"}});
     book.type(25, 1, new Object[][] {{"F", 0.001}});
@@ -60,10 +68,10 @@ class InsertIT extends MenuFixture {
     for (Map.Entry<String, Double> template : firstAnswers.entrySet()) {
       assertThat(click("Insert " + template.getKey())).isEmpty();
       assertThat(shown("O2")).as(template.getKey()).isEqualTo(Figures.shown(template.getValue()));
-      assertThat(shown("A3")).startsWith("OK.");
+      assertThat(shown("A2")).startsWith("OK.");
     }
     assertThat(click("Insert Thin-Walled Section")).isEmpty();
-    assertThat(shown("A3")).startsWith("OK.");
+    assertThat(shown("A2")).startsWith("OK.");
     for (int sheet = 0; sheet < 4; sheet++) {
       assertThat(Sheets.plots(book, sheet)).singleElement().matches(plot -> plot.points() > 30);
       // 1260 by 490 pixels, at 96 to the inch.
@@ -74,7 +82,7 @@ class InsertIT extends MenuFixture {
     assertThat(Sheets.formulas(book)).isNotEmpty().noneMatch(formula -> formula.contains(";;"));
     assertThat(Sheets.errors(book)).isZero();
     Sheets.area(book, 3, "F9").cell().setValue(-1);
-    assertThat(shown("A3")).doesNotStartWith("OK").containsIgnoringCase("thickness");
+    assertThat(shown("A2")).doesNotStartWith("OK").containsIgnoringCase("thickness");
     assertThat(Sheets.plots(book, 3).get(0).points()).isZero();
   }
 
@@ -85,7 +93,7 @@ class InsertIT extends MenuFixture {
   @Test
   void aMachineShaftShowsItsLifeAndItsReportItsSafety() throws Exception {
     assertThat(click("Insert Machine Shaft")).isEmpty();
-    assertThat(shown("A3")).startsWith("OK.");
+    assertThat(shown("A2")).startsWith("OK.");
     double torque = 11e6 / (20 * Math.PI);
     double belt = 1.5 * torque / 100 * 380 / 320;
     double gear = torque / 120 * 120 / 320;
@@ -108,14 +116,17 @@ class InsertIT extends MenuFixture {
   void theCheckTellsOfCellsAgainstTheEdgeAndIsNeverCutOffUnseen() throws Exception {
     click("Insert Shaft");
     for (String cell : List.of("B26", "I10")) {
-      assertThat(shown("A3")).startsWith("OK.");
+      assertThat(shown("A2")).startsWith("OK.");
       book.cell(cell).setValue(100);
-      assertThat(shown("A3")).isEqualTo(CheckCell.OUTSIDE);
+      assertThat(shown("A2")).isEqualTo(CheckCell.OUTSIDE);
       book.cell(cell).setFormula("");
     }
     book.type(8, 2, new Object[][] {{-1, -1, -1, -1}, {-1, -1, -1, -1}, {-1, -1, -1, -1}});
-    assertThat(shown("A3")).endsWith("All of it stands in row 28.");
-    assertThat(shown("A28")).startsWith(shown("A3").substring(0, 400)).hasSizeGreaterThan(520);
+    book.type(18, 1, new Object[][] {{"much", "glued"}, {"more", "nailed"}});
+    String onward = "This goes on in row 28.";
+    assertThat(shown("A2")).endsWith(". " + onward);
+    book.cell("A80").setFormula("=SHAFT_CHECK(A8:H24)");
+    assertThat(shown("A2").replace(onward, "") + shown("A28")).isEqualTo(shown("A80"));
     Object support = get(book.cell("C19"), "Validation");
     assertThat(get(support, "ShowErrorMessage")).as("typing is allowed").isEqualTo(false);
     String list = as(com.sun.star.sheet.XSheetCondition.class, support).getFormula1();

@@ -10,7 +10,10 @@ import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.drawing.XShape;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsioncalc.calc.formula.ModelFinder;
@@ -166,6 +169,85 @@ class ReportIT extends MenuFixture {
     // 200 N at 0.6 m.
     assertThat(plots.get(5).labels()).contains("Bending moment [N·m]", "120");
     assertThat(Sheets.errors(book)).isZero();
+  }
+
+  /** The walls share 1000 N·m as 1/(1 + (700/400)·(50/35)⁴) to the rest. */
+  @Test
+  void givesAQuantityOneRoundingInItsAnswersTablesDiagramsAndWorking() throws Exception {
+    click("Insert Shaft");
+    for (String cell : List.of("E9", "A11", "B11", "C11", "D11", "F11", "B20", "A21", "B21")) {
+      book.cell(cell).setFormula("");
+    }
+    book.type(8, 2, new Object[][] {{700, 35}, {400, 50}});
+    book.cell("B19").setValue(1000);
+    book.cell("C20").setFormula("fixed");
+    book.type(5, 9, new Object[][] {{"torque", "AB"}});
+    Sheets.select(book, 0, "C9");
+    assertThat(click("Report on Selection")).isEmpty();
+
+    List<String> texts = new ArrayList<>(Sheets.lines(book, 1));
+    Sheets.plots(book, 1).forEach(plot -> texts.addAll(plot.labels()));
+    double torque = 1000 / (1 + 700.0 / 400 * Math.pow(50.0 / 35, 4));
+    List<String> printed =
+        Pattern.compile("[\\d]+\\.\\d+")
+            .matcher(String.join("\n", texts))
+            .results()
+            .map(MatchResult::group)
+            .filter(number -> Math.abs(Double.parseDouble(number) / torque - 1) < 1e-3)
+            .toList();
+    assertThat(printed).hasSizeGreaterThan(7).containsOnly(printed.get(0));
+    assertThat(printed.get(0)).as("the sums need more than four figures").hasSizeGreaterThan(5);
+    assertThat(texts)
+        .anyMatch(line -> line.startsWith("Internal torque in AB|||" + printed.get(0)));
+  }
+
+  /** By Bredt, a box of 100 by 50 by 2 mm has J = 4A²t/p and τ = T/(2At). */
+  @Test
+  void reportsOnAThinWalledSectionWithTheTorqueThatItsFormulasUse() throws Exception {
+    book.type(
+        0,
+        0,
+        new Object[][] {
+          {"Wall", "y1 [mm]", "z1 [mm]", "y2 [mm]", "z2 [mm]", "Thickness [mm]"},
+          {"top", 0, 50, 100, 50, 2},
+          {"right", 100, 50, 100, 0, 2},
+          {"bottom", 100, 0, 0, 0, 2},
+          {"left", 0, 0, 0, 50, 2},
+          {},
+          {},
+          {},
+          {"Torque", 1, "kN·m"},
+          {"G", "80 GPa"}
+        });
+    book.cell("B12").setFormula("=TORSION_WALLS(A1:F6;\"J\";\"cm^4\")");
+    book.cell("B13").setFormula("=TWIST_RATE(B9:C9;B10;TORSION_WALLS(A1:F6;\"section\"))");
+    Sheets.select(book, 0, "B2");
+    assertThat(click("Report on Selection")).isEmpty();
+    assertThat(Sheets.lines(book, 1))
+        .containsSubsequence(
+            "Answers",
+            "Greatest shear stress|||50|MPa|in top, right, bottom and left",
+            "Inputs",
+            "Walls",
+            "Cells",
+            "Working")
+        .anyMatch(line -> line.matches("Torsion constant J\\|+666\\d{3}.*mm⁴"))
+        .anyMatch(line -> line.startsWith("Twist per length|||1.074"));
+    book.cell("B9").setValue(2);
+    assertThat(Sheets.plots(book, 1).get(0).labels()).contains("top: t = 2, q = 200");
+    assertThat(Sheets.formulas(book)).noneMatch(formula -> formula.contains(";;"));
+    assertThat(Sheets.errors(book)).isZero();
+
+    book.cell("B14").setFormula("=TORSION_WALLS(A1:F6;\"stress\";\"500 N·m\")");
+    Sheets.select(book, 0, "B2");
+    assertThat(click("Report on Selection")).contains("several torques");
+    book.cell("B14").setFormula("=TORSION_WALLS(A1:F6;\"stress\";B9&\" N·m\")");
+    Sheets.select(book, 0, "B14");
+    assertThat(click("Report on Selection")).contains("in a cell of its own");
+    book.cell("F2").setValue(-2);
+    assertThat(Sheets.lines(book, 1))
+        .anyMatch(line -> line.startsWith("1 fault"))
+        .noneMatch(line -> line.contains("MPa"));
   }
 
   @Test

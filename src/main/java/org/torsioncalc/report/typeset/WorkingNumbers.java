@@ -1,4 +1,4 @@
-package org.torsioncalc.report.working;
+package org.torsioncalc.report.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,9 +6,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.torsioncalc.problem.DisplayUnits;
-import org.torsioncalc.report.typeset.PrintedNumber;
-import org.torsioncalc.report.typeset.PrintedSum;
-import org.torsioncalc.report.typeset.Roundings;
 import org.torsioncalc.units.Display;
 import org.torsioncalc.units.Measure;
 import org.torsioncalc.units.Unit;
@@ -17,7 +14,7 @@ import org.torsioncalc.units.Unit;
  * The numbers of a worked solution, in the user's units. Their figures depend on lines that are yet
  * to come, so until the end each is a placeholder in the text.
  */
-final class WorkingNumbers {
+public final class WorkingNumbers {
   /** Between two characters that Unicode reserves for a program's own use. */
   private static final Pattern PLACEHOLDER = Pattern.compile("\uFDD0(\\d{1,6})\uFDD1");
 
@@ -30,7 +27,12 @@ final class WorkingNumbers {
     shown = display.shown();
     Display chosen = shown;
     for (Measure measure :
-        List.of(Measure.ANGLE, Measure.SPEED, Measure.TEMPERATURE_CHANGE, Measure.EXPANSION)) {
+        List.of(
+            Measure.ANGLE,
+            Measure.TWIST_RATE,
+            Measure.SPEED,
+            Measure.TEMPERATURE_CHANGE,
+            Measure.EXPANSION)) {
       chosen = chosen.with(measure, display.coherent().unit(measure));
     }
     if (shown.hasUnits()) {
@@ -67,15 +69,15 @@ final class WorkingNumbers {
     return roundings.sum(formula, operands, of(value, measure));
   }
 
-  String digits(double value, Measure measure) {
+  public String digits(double value, Measure measure) {
     return later(of(value, measure)::digits);
   }
 
-  String withUnit(double value, Measure measure) {
+  public String withUnit(double value, Measure measure) {
     return withUnit(value, units.unit(measure));
   }
 
-  String withUnit(double value, Unit unit) {
+  public String withUnit(double value, Unit unit) {
     return later(roundings.number(value, unit)::withUnit);
   }
 
@@ -85,7 +87,8 @@ final class WorkingNumbers {
    */
   List<String> answer(String relation, double value, Measure measure) {
     List<String> sides = new ArrayList<>(List.of(relation + " " + withUnit(value, measure)));
-    if (measure == Measure.ANGLE && value != 0 && shown.unit(measure).factor() != 1) {
+    boolean isAngle = measure == Measure.ANGLE || measure == Measure.TWIST_RATE;
+    if (isAngle && value != 0 && shown.unit(measure).factor() != units.unit(measure).factor()) {
       sides.add(converted(of(value, measure), roundings.number(value, shown.unit(measure))));
     }
     return sides;
@@ -112,8 +115,9 @@ final class WorkingNumbers {
     return "\uFDD0" + (pending.size() - 1) + "\uFDD1";
   }
 
-  void settle() {
+  Roundings settled() {
     roundings.settle();
+    return roundings;
   }
 
   String filledIn(String text) {

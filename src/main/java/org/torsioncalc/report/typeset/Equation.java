@@ -1,15 +1,12 @@
-package org.torsioncalc.report.working;
+package org.torsioncalc.report.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.torsioncalc.report.typeset.MathText;
-import org.torsioncalc.report.typeset.PrintedNumber;
-import org.torsioncalc.report.typeset.PrintedSum;
 import org.torsioncalc.text.Formula;
 import org.torsioncalc.units.Measure;
 
 /** One line of working: symbols, numbers, result. */
-final class Equation {
+public final class Equation {
   private final WorkingNumbers numbers;
   private final List<String> names = new ArrayList<>();
   private final List<PrintedNumber> operands = new ArrayList<>();
@@ -21,31 +18,31 @@ final class Equation {
   }
 
   /** Its result only serves a later sum, so an angle stays in radians. */
-  Equation intermediate() {
+  public Equation intermediate() {
     isIntermediate = true;
     return this;
   }
 
   /** Takes an operand, and returns what stands for it in a formula. */
-  String of(String name, double value, Measure measure) {
+  public String of(String name, double value, Measure measure) {
     names.add(MathText.symbol(name));
     operands.add(numbers.of(value, measure));
     return "{" + (names.size() - 1) + "}";
   }
 
   /** An operand that has no symbol. */
-  String factor(double value) {
+  public String factor(double value) {
     return of(numbers.digits(value, Measure.RATIO), value, Measure.RATIO);
   }
 
   /** A factor such as a gear ratio, with its sign, that leads a term of a sum: " + ", " − 2.8·". */
-  String signed(double factor) {
+  public String signed(double factor) {
     String sign = factor < 0 ? " − " : " + ";
     return Math.abs(factor) == 1 ? sign : sign + factor(Math.abs(factor)) + "·";
   }
 
   /** Terms that each start with a sign, as a formula. */
-  static String sum(CharSequence terms) {
+  public static String sum(CharSequence terms) {
     String text = terms.toString();
     return text.isEmpty()
         ? "0"
@@ -53,7 +50,7 @@ final class Equation {
   }
 
   /** In brackets, unless it is one term. */
-  static String grouped(String formula) {
+  public static String grouped(String formula) {
     return formula.contains(" ") ? "(" + formula + ")" : formula;
   }
 

@@ -1,0 +1,108 @@
+package org.torsioncalc.sheet.call;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.torsioncalc.fault.Refusal;
+import org.torsioncalc.report.picture.Picture;
+import org.torsioncalc.report.table.Printout;
+import org.torsioncalc.report.typeset.StepTable;
+import org.torsioncalc.report.typeset.WorkedStep;
+import org.torsioncalc.text.Words;
+import org.torsioncalc.units.Display;
+
+/** The arguments that pick a part of a report, for every function that feeds one. */
+public final class ReportParts {
+  /** What a report is made from. Each method refuses if it has nothing true to give. */
+  public interface Source {
+    /** Rounds numbers as the working does. */
+    Display rounding();
+
+    /** Rows of what, value, unit and place. */
+    Object[][] answers();
+
+    String check();
+
+    Printout tables();
+
+    List<WorkedStep> working();
+
+    Object[][] picture(String what, Function<Picture.Room, Picture> pages);
+  }
+
+  public static final String HELP =
+      "One part of a report, with each quantity rounded as in the working. Report on Selection"
+          + " writes these formulas.";
+
+  public static final Parameter<String> PART =
+      Parameter.word(
+              "part",
+              "“answers” (if left out), “check”, “tables”, “working”, “number”, or a picture such"
+                  + " as “model”.",
+              cell -> Words.lower(cell.toString()))
+          .optionalNonzero();
+  public static final Parameter<Object> FIRST =
+      Parameter.<Object>word(
+              "first",
+              "The rows of the tables, the width of the working or of a picture, or the number to"
+                  + " round.",
+              cell -> cell)
+          .optional();
+  public static final Parameter<Object> SECOND =
+      Parameter.<Object>word(
+              "second", "The columns of the tables, or the height of a picture.", cell -> cell)
+          .optional();
+
+  public static final Parameter<Integer> ROWS =
+      Parameter.count("rows", 1, 2000, "How many rows to fill; as many as it takes if left out.")
+          .optionalNonzero();
+  public static final Parameter<Integer> COLUMNS =
+      Parameter.count(
+              "columns", Printout.LEAST_COLUMNS, 200, "How many columns to fill, besides the last.")
+          .optionalNonzero();
+
+  public static final int USUAL_LINE_WIDTH = 80;
+  public static final Parameter<Integer> LINE_WIDTH =
+      Parameter.count(
+              "width", 40, 1000, "The most characters in a step, from 40 to 1000; 80 if left out.")
+          .optionalNonzero();
+
+  private ReportParts() {}
+
+  public static Object of(Source source, Arguments a) {
+    String part = a.find(PART).orElse("answers");
+    return switch (part) {
+      case "answers" -> rounded(source.answers(), source.rounding());
+      case "check" -> source.check();
+      case "tables" ->
+          source.tables().cells(size(a, FIRST, ROWS).orElse(0), size(a, SECOND, COLUMNS).orElse(0));
+      case "working" ->
+          StepTable.of(source.working(), size(a, FIRST, LINE_WIDTH).orElse(USUAL_LINE_WIDTH));
+      case "number" -> Printout.rounded(a.find(FIRST).orElse(""), source.rounding());
+      default ->
+          source.picture(
+              part,
+              room ->
+                  PictureParameters.page(
+                      size(a, FIRST, PictureParameters.WIDTH),
+                      size(a, SECOND, PictureParameters.HEIGHT),
+                      room));
+    };
+  }
+
+  private static Object[][] rounded(Object[][] rows, Display rounding) {
+    return Stream.of(rows)
+        .map(row -> Stream.of(row).map(cell -> Printout.rounded(cell, rounding)).toArray())
+        .toArray(Object[][]::new);
+  }
+
+  private static Optional<Integer> size(
+      Arguments a, Parameter<Object> given, Parameter<Integer> meant) {
+    try {
+      return a.find(given).map(meant.reader()::read);
+    } catch (Refusal refusal) {
+      throw refusal.about(given.name());
+    }
+  }
+}

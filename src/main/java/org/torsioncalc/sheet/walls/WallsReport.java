@@ -1,0 +1,138 @@
+package org.torsioncalc.sheet.walls;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.torsioncalc.fault.Once;
+import org.torsioncalc.fault.Refusal;
+import org.torsioncalc.report.check.CheckLine;
+import org.torsioncalc.report.drawing.WallsDrawing;
+import org.torsioncalc.report.picture.Picture;
+import org.torsioncalc.report.table.Printout;
+import org.torsioncalc.report.typeset.WorkedStep;
+import org.torsioncalc.sheet.call.Arguments;
+import org.torsioncalc.sheet.call.Broadcast;
+import org.torsioncalc.sheet.call.CellFunction;
+import org.torsioncalc.sheet.call.Parameter;
+import org.torsioncalc.sheet.call.ReportParts;
+import org.torsioncalc.sheet.call.WorkedLine;
+import org.torsioncalc.sheet.call.WorkingRecorder;
+import org.torsioncalc.units.Display;
+
+/** TORSION_WALLS_REPORT: the parts of a thin-walled section's report. */
+public final class WallsReport implements ReportParts.Source {
+  // Taken as they come, so that a fault in one gets words in the check.
+  private static final Parameter<Object> WALLS = WallsDrawingFunction.WALLS;
+  private static final Parameter<Object> TORQUE = unread(LoadedWalls.TORQUE);
+  private static final Parameter<Object> MODULUS = unread(LoadedWalls.MODULUS);
+
+  public static final CellFunction FUNCTION =
+      CellFunction.declare(
+              "TORSION_WALLS_REPORT",
+              ReportParts.HELP,
+              WALLS,
+              TORQUE,
+              MODULUS,
+              ReportParts.PART,
+              ReportParts.FIRST,
+              ReportParts.SECOND)
+          .givesTable(a -> ReportParts.of(new WallsReport(a), a));
+
+  private final Object cells;
+  private final @Nullable Object torque;
+  private final Broadcast reading;
+  private final Once<LoadedWalls> section;
+
+  private WallsReport(Arguments a) {
+    cells = a.get(WALLS);
+    torque = a.find(TORQUE).orElse(null);
+    reading =
+        new Broadcast(
+            LoadedWalls.READER,
+            new @Nullable Object[] {cells, torque, a.find(MODULUS).orElse(null)});
+    section = new Once<>(() -> read(WorkingRecorder.UNUSED));
+  }
+
+  private static Parameter<Object> unread(Parameter<?> parameter) {
+    return Parameter.<Object>whole(parameter.name(), parameter.help(), cells -> cells).optional();
+  }
+
+  private LoadedWalls read(WorkingRecorder work) {
+    return (LoadedWalls) reading.result(0, 0, work);
+  }
+
+  @Override
+  public Display rounding() {
+    return section.get().asWorked();
+  }
+
+  @Override
+  public Object[][] answers() {
+    return section.get().answers();
+  }
+
+  @Override
+  public String check() {
+    try {
+      WorkedLine line = new WorkedLine();
+      LoadedWalls loaded = read(line);
+      Object result =
+          new Broadcast(
+                  WallsFunction.FUNCTION,
+                  new @Nullable Object[] {cells, loaded.torque() == 0 ? "J" : "stress", torque})
+              .result(0, 0, line);
+      return CheckLine.of(line.cautions(result), loaded.summary());
+    } catch (Refusal fault) {
+      return CheckLine.ofFault(
+          fault.subjects().contains(WALLS.name()) ? fault.reason() : reading.describe(fault));
+    }
+  }
+
+  @Override
+  public Printout tables() {
+    Optional<LoadedWalls> loaded = ifSound();
+    Display display = loaded.map(LoadedWalls::asWorked).orElse(Display.PLAIN);
+    Printout printout = new Printout(display);
+    if (cells instanceof Object[][] range) {
+      printout.inputs(range);
+    }
+    loaded.ifPresent(
+        walls -> {
+          WallsTable table = new WallsTable(walls.range().walls(), display, walls.torque());
+          printout.results("Walls", table.ofWalls(walls.range().walls().walls()));
+          if (!walls.range().walls().cells().isEmpty()) {
+            printout.results("Cells", table.ofCells());
+          }
+        });
+    return printout;
+  }
+
+  private Optional<LoadedWalls> ifSound() {
+    try {
+      return Optional.of(section.get());
+    } catch (Refusal fault) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<WorkedStep> working() {
+    return section.get().working().steps();
+  }
+
+  @Override
+  public Object[][] picture(String what, Function<Picture.Room, Picture> pages) {
+    if (!what.equals("model")) {
+      throw Refusal.unreadable("write answers, check, tables, working, number or model")
+          .about(ReportParts.PART.name());
+    }
+    Picture page = pages.apply(Picture.Room.MANY);
+    return ifSound()
+        .map(
+            loaded ->
+                WallsDrawing.of(loaded.range().walls(), loaded.asWorked(), loaded.torque(), page))
+        .orElseGet(() -> page.onlySaying(WallsDrawingFunction.FAULT))
+        .table();
+  }
+}
