@@ -106,7 +106,7 @@ class ArchitectureTest {
 
   @Test
   void everyFolderIsSmallAndSaysWhatItIsFor() throws IOException {
-    for (String name : PACKAGES.subList(PACKAGES.indexOf("numerics"), PACKAGES.size())) {
+    for (String name : PACKAGES.subList(PACKAGES.indexOf("fault"), PACKAGES.size())) {
       Path folder = Path.of("src/main/java/org/torsioncalc", name.split("\\."));
       assertThat(folder.resolve("package-info.java")).content().contains("Start at");
       // The released types of "model" keep their package.

@@ -8,6 +8,7 @@ import static org.torsioncalc.sheet.Calls.number;
 import static org.torsioncalc.sheet.Calls.polarMoment;
 import static org.torsioncalc.sheet.Calls.range;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.torsioncalc.report.RandomTrain;
 
@@ -67,6 +68,24 @@ class WhatIfTest {
         2 / polarMoment(0.04, 0.02));
     assertExact(number("SHAFT_TWIST", call("SHAFT_WITH", tube, "A.Gap", 1.0), "A", null, "deg"), 1);
     assertRefused("#VALUE!", "as a whole", "SHAFT_WITH", tube, "AB.Diameter", "60 mm");
+  }
+
+  @Test
+  void noShapeBecomesASolidBarHoweverItIsSpelt() {
+    String loads = "\n\nAt|Torque [N·m]|Support\nA||fixed\nB|400";
+    for (String shape : List.of("50 OD x 46 ID", "Ø50/Ø46", "tube 50x2", "40 mm square")) {
+      Object[][] model =
+          range("Segment|Length [m]|Diameter [mm]|G [GPa]\nAB|1|" + shape + "|80" + loads);
+      assertRefused("#VALUE!", "as a whole", "SHAFT_WITH", model, "AB.Diameter", 50.0);
+      assertRefused("#VALUE!", "as a whole", "SHAFT_WITH", model, "AB.Radius", "25 mm");
+      assertExact(
+          number("SHAFT_STRESS", call("SHAFT_WITH", model, "AB.Diameter", "60 OD x 40 ID")),
+          12 / polarMoment(0.06, 0.04));
+    }
+    Object[][] pipe = range("Segment|Length [m]|Bore [mm]|Wall [mm]|G [GPa]\nAB|1|40|2|80" + loads);
+    assertExact(
+        number("SHAFT_STRESS", call("SHAFT_WITH", pipe, "AB.Wall", 10.0)),
+        12 / polarMoment(0.06, 0.04));
   }
 
   @Test

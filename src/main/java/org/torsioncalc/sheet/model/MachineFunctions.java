@@ -76,7 +76,6 @@ public final class MachineFunctions {
           .claiming(ModelParameters::namesPlace);
   private static final Choice<Duty> YIELD =
       new Choice<Duty>().or(Duty.YIELD, "yield", "yielding", "first-cycle yield");
-  private static final int SOLVES_FOR_MODE = 20;
 
   private MachineFunctions() {}
 
@@ -190,7 +189,7 @@ public final class MachineFunctions {
   }
 
   private static Object criticalSpeed(Arguments a) {
-    problem(a, SOLVES_FOR_MODE);
+    problem(a, ModelResult.SOLVES_FOR_MODE);
     int shaft = a.has(WHICH) ? ModelParameters.shaft(a, WHICH) : CriticalSpeeds.ALL_SHAFTS;
     return answer(
         a, "Critical speed", MachineResults.criticalSpeed(shaft).ofMode(a.find(MODE).orElse(1)));

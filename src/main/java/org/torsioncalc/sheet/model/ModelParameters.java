@@ -107,16 +107,21 @@ final class ModelParameters {
   /** For a result that solves the model anew, so many times over, for each cell. */
   static Problem problem(Arguments a, int solvesPerCell) {
     Problem problem = asGiven(a);
-    long most = Math.max(1, MOST_WORK / ((problem.size() + 10L) * solvesPerCell));
+    requireAtMost(MOST_WORK / ((problem.size() + 10L) * solvesPerCell), a);
+    return problem;
+  }
+
+  /** Of results that each solve the model anew. One is always allowed. */
+  static void requireAtMost(long results, Arguments a) {
+    long most = Math.max(1, results);
     if (a.resultCells() > most) {
       throw Refusal.impossible(
           "each of these "
               + a.resultCells()
-              + " results solves the model anew; for a model of this size, ask for at most "
+              + " results solves the model anew; for this model, ask for at most "
               + most
               + " in one formula");
     }
-    return problem;
   }
 
   /** The whole model if the argument is left out. */

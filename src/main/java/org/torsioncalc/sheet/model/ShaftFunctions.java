@@ -55,7 +55,6 @@ public final class ShaftFunctions {
               Vibration.HIGHEST_MODE,
               "The mode's number, or a range of them; 1 if left out. Rigid-body modes are skipped.")
           .optionalWhole();
-  private static final int SOLVES_FOR_MODE = 20;
 
   private ShaftFunctions() {}
 
@@ -138,7 +137,7 @@ public final class ShaftFunctions {
   }
 
   private static Object frequency(Arguments a) {
-    problem(a, SOLVES_FOR_MODE);
+    problem(a, ModelResult.SOLVES_FOR_MODE);
     return answer(a, "Natural frequency", ShaftResults.FREQUENCY.ofMode(a.find(MODE).orElse(1)));
   }
 

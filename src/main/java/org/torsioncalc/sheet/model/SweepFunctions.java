@@ -83,15 +83,7 @@ public final class SweepFunctions {
                     Arrays.asList(a.get(VALUES), a.get(VALUES2)))
             : a.get(ModelParameters.SHAFT)
                 .with(List.of(a.get(INPUT)), Arrays.asList(a.get(VALUES)));
-    long most = Math.max(1, MOST_WORK / (variant.likelyWork() * result.solves()));
-    if (a.resultCells() > most) {
-      throw Refusal.impossible(
-          "each of these "
-              + a.resultCells()
-              + " results solves the model anew; for this model, ask for at most "
-              + most
-              + " in one formula");
-    }
+    ModelParameters.requireAtMost(MOST_WORK / (variant.likelyWork() * result.solves()), a);
     Problem problem = ModelParameters.counted(a, variant.problem());
     return a.answer(result.of(problem), result.measure(problem));
   }

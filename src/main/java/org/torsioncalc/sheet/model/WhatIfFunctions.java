@@ -16,8 +16,8 @@ public final class WhatIfFunctions {
   private static final Parameter<Object> INPUT =
       Parameter.whole(
           "input",
-          "A segment, layer, station or gear, a dot, and a column, such as “AB.Length” or"
-              + " “B.Support”.",
+          "A segment, layer, station, gear or condition, a dot, and a column, such as “AB.Length”,"
+              + " “B.Support” or “stress.Value”.",
           cell -> cell);
   private static final Parameter<Object> VALUE =
       Parameter.whole(

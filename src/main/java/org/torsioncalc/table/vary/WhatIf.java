@@ -11,6 +11,8 @@ import org.torsioncalc.input.LinearExpression;
 import org.torsioncalc.input.SectionEntry;
 import org.torsioncalc.model.Action;
 import org.torsioncalc.problem.Problem;
+import org.torsioncalc.section.GivenConstant;
+import org.torsioncalc.section.Section;
 import org.torsioncalc.table.find.Table;
 import org.torsioncalc.table.vary.WhatIfTargets.Target;
 import org.torsioncalc.table.words.Column;
@@ -25,6 +27,8 @@ final class WhatIf {
   /** Arranging has made signs and lengths of these, so they are no longer there to be replaced. */
   private static final Set<Column> ARRANGED_AWAY =
       Set.of(Column.POSITION, Column.DIRECTION, Column.POWER_OUT);
+
+  private static final Set<Column> OUTER_SIZES = Set.of(Column.DIAMETER, Column.OUTER_RADIUS);
 
   private final List<DraftTable> tables = new ArrayList<>();
   private final Action action;
@@ -93,7 +97,11 @@ final class WhatIf {
       } else if (column == Column.TEMPERATURE_CHANGE) {
         List.of(Column.START_TEMPERATURE, Column.END_TEMPERATURE).forEach(target.row()::remove);
       } else if (Column.HOLLOWS.contains(column)) {
-        Column.HOLLOWS.forEach(target.row()::remove);
+        // Without an outer size, the bore and the wall are both needed.
+        boolean sized = Column.SIZES.stream().anyMatch(target.row()::containsKey);
+        Column.HOLLOWS.stream()
+            .filter(other -> sized || (other != Column.WALL && column != Column.WALL))
+            .forEach(target.row()::remove);
       } else if (column == Column.KT || column == Column.FILLET) {
         target.row().remove(column == Column.KT ? Column.FILLET : Column.KT);
       }
@@ -113,14 +121,25 @@ final class WhatIf {
   private static void requireNoShapeLost(Target target, Object value) {
     Object old =
         target.row().getOrDefault(Column.SECTION, target.row().getOrDefault(Column.DIAMETER, 0.0));
-    if (target.column() == Column.DIAMETER
+    if (OUTER_SIZES.contains(target.column())
         && Cells.isNumeric(value)
-        && !Cells.isNumeric(old)
-        && (LinearExpression.hasUnknown(old)
-            ? Character.isLetter(old.toString().charAt(0))
-            : SectionEntry.read(old, null).shape() != null)) {
+        && !isShape(value)
+        && isShape(old)) {
       throw Refusal.unreadable(
           "that row's section is " + Cells.quote(old) + "; replace its Section as a whole");
+    }
+  }
+
+  /** A bare J is none, as it has no dimensions to lose. */
+  private static boolean isShape(Object cell) {
+    if (LinearExpression.hasUnknown(cell)) {
+      return Character.isLetter(cell.toString().charAt(0));
+    }
+    try {
+      Section shape = SectionEntry.read(cell, null).shape();
+      return shape != null && !(shape instanceof GivenConstant && Cells.isNumeric(cell));
+    } catch (Refusal unread) {
+      return !Cells.isNumeric(cell);
     }
   }
 
