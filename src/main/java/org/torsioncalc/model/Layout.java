@@ -45,7 +45,10 @@ public final class Layout {
     for (int index : leftToRight(queue)) {
       ordered.get(shaftOf[segments.get(index).from()]).add(index);
     }
-    double[] origins = ordered.stream().mapToDouble(this::addShaft).toArray();
+    double[] origins = new double[ordered.size()];
+    for (int shaft = 0; shaft < origins.length; shaft++) {
+      origins[shaft] = addShaft(ordered.get(shaft));
+    }
     for (int station = 0; station < position.length; station++) {
       position[station] -= shaftOf[station] < 0 ? 0 : origins[shaftOf[station]];
     }
@@ -126,7 +129,10 @@ public final class Layout {
 
   /** Refuses segments that lie side by side between two stations, and yet differ in length. */
   public void requireLengthsAgree() {
-    boolean couplings = segments.stream().anyMatch(segment -> segment.length() == 0);
+    boolean couplings = false;
+    for (Segment segment : segments) {
+      couplings |= segment.length() == 0;
+    }
     for (Segment segment : segments) {
       double between = position[segment.to()] - position[segment.from()];
       if (!couplings

@@ -1,6 +1,7 @@
 package org.torsioncalc.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where in a model something acts, or a result is wanted. */
 public sealed interface Place {
@@ -10,7 +11,18 @@ public sealed interface Place {
   sealed interface Point extends Place {}
 
   /** A named station, by its number. */
-  record Station(int number) implements Point {}
+  record Station(int number) implements Point {
+    // Written out, because the first use of a record's own takes tens of milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Station it && number == it.number;
+    }
+
+    @Override
+    public int hashCode() {
+      return number;
+    }
+  }
 
   /** Strictly within a segment, at a fraction of its length. */
   record Within(int segment, double fraction) implements Point {}

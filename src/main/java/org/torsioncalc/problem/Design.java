@@ -38,12 +38,14 @@ public record Design(List<Unknown> unknowns, List<Condition> conditions, List<St
    * One row of conditions. Results and values are sizes, and an aim has no value.
    *
    * @param text the row as it was typed
+   * @param required its first cell
    * @param about the name of its result, or of its unknown
    * @param where such as "in BC"; empty unless the result is the greatest over several places
    * @param alone the unknowns at which this limit alone is just met, each way written out
    */
   public record Condition(
       String text,
+      String required,
       String about,
       Relation relation,
       double result,

@@ -1,6 +1,7 @@
 package org.torsioncalc.section;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 
 /** A solid or hollow circle. Differences are factored, so that a thin wall loses no digits. */
@@ -62,5 +63,18 @@ public record Round(double diameter, double bore) implements Section {
         new Step("J", "π·({D}^4 − {d}^4)/32", torsionConstant(), 4),
         modulus,
         new Step("A", "π·({D}^2 − {d}^2)/4", area(), 2));
+  }
+
+  // Written out, because the first use of a record's own takes tens of milliseconds.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Round it
+        && Double.compare(diameter, it.diameter) == 0
+        && Double.compare(bore, it.bore) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(diameter) + Double.hashCode(bore);
   }
 }

@@ -1,10 +1,15 @@
 package org.torsioncalc.sheet;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.sheet.call.CellFunction;
 import org.torsioncalc.sheet.member.BoltsFunction;
@@ -44,97 +49,170 @@ public final class Catalogue {
   /** The UNO service that offers them. Saved sheets hold this name, so it never changes. */
   public static final String SERVICE = "org.torsioncalc.Functions";
 
+  /**
+   * Functions that are declared together. Declaring them all takes a quarter of a second, so a call
+   * stops at the group that it needs.
+   */
+  private record Group(boolean isCommon, Supplier<List<CellFunction>> functions) {}
+
   /** Functions that the reference lists under one heading. */
-  public record Chapter(String title, List<CellFunction> functions) {}
+  public static final class Chapter {
+    private final String title;
+    private final String family;
+    private final List<Group> groups;
+
+    /**
+     * @param family how the names in it start, or empty if in no one way
+     */
+    private Chapter(String title, String family, Group... groups) {
+      this.title = title;
+      this.family = family;
+      this.groups = List.of(groups);
+    }
+
+    public String title() {
+      return title;
+    }
+
+    public List<CellFunction> functions() {
+      return groups.stream().flatMap(group -> group.functions.get().stream()).toList();
+    }
+  }
 
   public static final List<Chapter> CHAPTERS =
       List.of(
-          chapter(
+          new Chapter(
               "One member",
-              MemberFunctions.stresses(),
-              MemberFunctions.twists(),
-              TwistFunctions.all(),
-              List.of(InclinedFunction.FUNCTION),
-              MemberFunctions.drives(),
-              List.of(
-                  FixedEndsFunction.FUNCTION,
-                  ConvertFunction.FUNCTION,
-                  SolveFunction.FUNCTION,
-                  ExplainFunction.FUNCTION)),
-          chapter(
+              "",
+              common(MemberFunctions::stresses),
+              common(MemberFunctions::twists),
+              rare(TwistFunctions::all),
+              rare(() -> List.of(InclinedFunction.FUNCTION)),
+              common(MemberFunctions::drives),
+              rare(
+                  () ->
+                      List.of(
+                          FixedEndsFunction.FUNCTION,
+                          ConvertFunction.FUNCTION,
+                          SolveFunction.FUNCTION,
+                          ExplainFunction.FUNCTION))),
+          new Chapter(
               "Design",
-              SizingFunctions.all(),
-              NotchFunctions.all(),
-              CombinedFunctions.all(),
-              FatigueFunctions.all(),
-              EnduranceFunctions.all(),
-              List.of(
-                  BucklingFunction.FUNCTION, PlasticFunction.FUNCTION, MaterialFunction.FUNCTION)),
-          chapter(
+              "",
+              rare(SizingFunctions::all),
+              rare(NotchFunctions::all),
+              rare(CombinedFunctions::all),
+              rare(FatigueFunctions::all),
+              rare(EnduranceFunctions::all),
+              rare(
+                  () ->
+                      List.of(
+                          BucklingFunction.FUNCTION,
+                          PlasticFunction.FUNCTION,
+                          MaterialFunction.FUNCTION))),
+          new Chapter(
               "Springs, bolts, keys and thin walls",
-              List.of(
-                  SpringFunction.FUNCTION,
-                  BoltsFunction.FUNCTION,
-                  KeyFunction.FUNCTION,
-                  WallsFunction.FUNCTION,
-                  WallsDrawingFunction.FUNCTION,
-                  WallsReport.FUNCTION)),
-          chapter(
+              "",
+              rare(
+                  () ->
+                      List.of(
+                          SpringFunction.FUNCTION,
+                          BoltsFunction.FUNCTION,
+                          KeyFunction.FUNCTION,
+                          WallsFunction.FUNCTION,
+                          WallsDrawingFunction.FUNCTION,
+                          WallsReport.FUNCTION))),
+          new Chapter(
               "Shafts and gear trains",
-              ModelFunctions.ofShafts(),
-              ShaftFunctions.all(),
-              DesignFunctions.ofShafts(),
-              MachineFunctions.all(),
-              ReportFunctions.ofShafts(),
-              PrintoutFunctions.ofShafts(),
-              List.of(
-                  DiagramFunctions.OF_SHAFT,
-                  DrawingFunctions.OF_SHAFT,
-                  ModelReport.OF_SHAFT,
-                  WhatIfFunctions.OF_SHAFT,
-                  SweepFunctions.OF_SHAFT)),
-          chapter(
+              "SHAFT_",
+              common(ModelFunctions::ofShafts),
+              rare(ShaftFunctions::all),
+              rare(DesignFunctions::ofShafts),
+              rare(MachineFunctions::all),
+              rare(ReportFunctions::ofShafts),
+              rare(PrintoutFunctions::ofShafts),
+              rare(
+                  () ->
+                      List.of(
+                          DiagramFunctions.OF_SHAFT,
+                          DrawingFunctions.OF_SHAFT,
+                          ModelReport.OF_SHAFT)),
+              common(() -> List.of(WhatIfFunctions.OF_SHAFT)),
+              common(() -> List.of(SweepFunctions.OF_SHAFT))),
+          new Chapter(
               "Bars under axial load",
-              ModelFunctions.ofBars(),
-              DesignFunctions.ofBars(),
-              ReportFunctions.ofBars(),
-              PrintoutFunctions.ofBars(),
-              List.of(
-                  DiagramFunctions.OF_BAR,
-                  DrawingFunctions.OF_BAR,
-                  ModelReport.OF_BAR,
-                  WhatIfFunctions.OF_BAR,
-                  SweepFunctions.OF_BAR)));
+              "BAR_",
+              common(ModelFunctions::ofBars),
+              rare(DesignFunctions::ofBars),
+              rare(ReportFunctions::ofBars),
+              rare(PrintoutFunctions::ofBars),
+              rare(
+                  () ->
+                      List.of(
+                          DiagramFunctions.OF_BAR, DrawingFunctions.OF_BAR, ModelReport.OF_BAR)),
+              common(() -> List.of(WhatIfFunctions.OF_BAR, SweepFunctions.OF_BAR))));
 
-  private static final Map<String, CellFunction> BY_NAME = new HashMap<>();
+  private static final Map<String, CellFunction> BY_NAME = new ConcurrentHashMap<>();
+
+  /** Those that no call has needed yet, the common ones first. */
+  private static final Map<String, Deque<Group>> UNDECLARED = new HashMap<>();
 
   static {
-    all().forEach(function -> BY_NAME.put(function.name(), function));
+    for (boolean common : new boolean[] {true, false}) {
+      for (Chapter chapter : CHAPTERS) {
+        UNDECLARED.putIfAbsent(chapter.family, new ArrayDeque<>());
+        for (Group group : chapter.groups) {
+          if (group.isCommon == common) {
+            Objects.requireNonNull(UNDECLARED.get(chapter.family)).add(group);
+          }
+        }
+      }
+    }
   }
 
   private Catalogue() {}
 
-  @SafeVarargs
-  @SuppressWarnings("varargs")
-  private static Chapter chapter(String title, List<CellFunction>... groups) {
-    return new Chapter(title, Stream.of(groups).flatMap(List::stream).toList());
+  private static Group common(Supplier<List<CellFunction>> functions) {
+    return new Group(true, functions);
+  }
+
+  private static Group rare(Supplier<List<CellFunction>> functions) {
+    return new Group(false, functions);
   }
 
   public static List<CellFunction> all() {
-    return CHAPTERS.stream().flatMap(chapter -> chapter.functions.stream()).toList();
+    return All.FUNCTIONS;
+  }
+
+  /** A class of its own, so that it is filled on first use. */
+  private static final class All {
+    static final List<CellFunction> FUNCTIONS =
+        CHAPTERS.stream().flatMap(chapter -> chapter.functions().stream()).toList();
+  }
+
+  private static synchronized @Nullable CellFunction declare(String name) {
+    String family = name.substring(0, name.indexOf('_') + 1);
+    Deque<Group> groups =
+        Objects.requireNonNull(UNDECLARED.get(UNDECLARED.containsKey(family) ? family : ""));
+    while (!BY_NAME.containsKey(name) && !groups.isEmpty()) {
+      for (CellFunction function : groups.remove().functions.get()) {
+        BY_NAME.put(function.name(), function);
+      }
+    }
+    return BY_NAME.get(name);
   }
 
   /** The function of that name, in any letter case. */
   public static CellFunction named(String name) {
     CellFunction function = BY_NAME.get(name);
     if (function == null) {
-      function = BY_NAME.get(name.toUpperCase(Locale.ROOT));
+      function = declare(name.toUpperCase(Locale.ROOT));
     }
     if (function == null) {
       throw Refusal.unreadable(
           Words.quote(name)
               + " is not a Torsion function; "
-              + Words.nearest(name, BY_NAME.keySet())
+              + Words.nearest(name, all().stream().map(CellFunction::name).toList())
                   .map(near -> "did you mean " + near + "?")
                   .orElse("give a name such as “TORSION_TAU”, then its arguments"));
     }

@@ -24,6 +24,9 @@ public final class Words {
    * letters of an equation editor, such as 𝐺, and full-width ones become ordinary.
    */
   public static String tidy(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder tidied = new StringBuilder(text.length());
     boolean spaceDue = false;
     for (int i = 0; i < text.length(); i++) {
@@ -46,6 +49,18 @@ public final class Words {
       }
     }
     return tidied.toString();
+  }
+
+  /** Printable ASCII with single spaces inside it, as most cells are. */
+  private static boolean isPlain(String text) {
+    char last = ' ';
+    for (char c : text.toCharArray()) {
+      if (c < ' ' || c > '~' || (c == ' ' && last == ' ')) {
+        return false;
+      }
+      last = c;
+    }
+    return last != ' ';
   }
 
   private static String ordinary(String styled) {

@@ -1,5 +1,8 @@
 package org.torsioncalc.units;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Powers of the base quantities. Angle is one, so that a torque is never read as a stiffness. */
 record Dimension(int mass, int length, int time, int temperature, int angle) {
   static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
@@ -25,5 +28,21 @@ record Dimension(int mass, int length, int time, int temperature, int angle) {
 
   static Dimension length(int power) {
     return NONE.times(LENGTH, power);
+  }
+
+  // Written out, because the first use of a record's own takes tens of milliseconds.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Dimension it
+        && mass == it.mass
+        && length == it.length
+        && time == it.time
+        && temperature == it.temperature
+        && angle == it.angle;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(mass, length, time, temperature, angle);
   }
 }

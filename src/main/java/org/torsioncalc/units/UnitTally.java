@@ -26,6 +26,13 @@ public final class UnitTally {
     }
   }
 
+  public UnitTally copy() {
+    UnitTally copy = new UnitTally();
+    copy.withUnit = withUnit;
+    copy.plain = plain;
+    return copy;
+  }
+
   public boolean sawUnits() {
     return withUnit != null;
   }

@@ -73,6 +73,8 @@ class PrintoutTest {
                 + "|mm|stress governs");
     assertThat(lines("SHAFT_PRINTOUT", range(design), "inputs"))
         .endsWith("Require|Is|Value|header", "stress|at most|40 MPa|row");
+    assertThat(lines("SHAFT_REPORT", range(design), "tables"))
+        .contains("stress|at most|40|40|MPa|1|yes|row");
   }
 
   @Test

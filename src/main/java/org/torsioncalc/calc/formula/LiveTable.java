@@ -61,6 +61,8 @@ public final class LiveTable {
   public static void show(CellArea block, CellArea source, int first) throws Exception {
     block.arrayFormula(source.part(0, first, block.width(), block.height()).reference());
     CellStyles.table(block).format("ShrinkToFit", true);
+    // A number that fills its cell must not touch the one before it.
+    block.part(1, 0, block.width() - 1, block.height()).format("ParaLeftMargin", 150);
     // Text from an add-in's array equals no other text in Calc, until it is joined to some.
     String isKind = "$" + source.at(source.width() - 1, first).name() + "&\"\"=\"%s\"";
     block.styleWhere(isKind.formatted(Printout.HEADING), HEADING);

@@ -10,6 +10,7 @@ import org.torsioncalc.calc.formula.LiveTable;
 import org.torsioncalc.calc.formula.ModelCells;
 import org.torsioncalc.calc.office.CellArea;
 import org.torsioncalc.calc.office.CellStyles;
+import org.torsioncalc.report.table.Answers;
 
 /** What a report opens with: the results that the model's sheet asks for, then the main ones. */
 final class ReportAnswers {
@@ -43,7 +44,12 @@ final class ReportAnswers {
       for (int column = 0; column < 4; column++) {
         cells.add(source.at(column, row).reference());
       }
-      rows.add(cells);
+      // The unknowns are what the problem asks for, so they lead.
+      rows.add(
+          row < main.length && main[row][0].toString().startsWith(Answers.UNKNOWN)
+              ? row
+              : rows.size(),
+          cells);
     }
     page.heading("Answers", rows.size());
     CellArea block = page.takeForNumbers(rows.size(), ReportPage.LINE);

@@ -108,7 +108,7 @@ public final class WallsDrawing {
       text += ", q = " + units.digits(units.number(Math.abs(flow), Measure.FORCE_PER_LENGTH));
     }
     List<Spot> places = new ArrayList<>();
-    for (double clear : new double[] {1.2 * outside, -3.4 * outside}) {
+    for (double clear : new double[] {2.2 * outside, -3.4 * outside}) {
       for (double shift : new double[] {0, 0.25, -0.25}) {
         double reach =
             clear

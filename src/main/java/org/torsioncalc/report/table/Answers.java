@@ -32,6 +32,9 @@ import org.torsioncalc.units.Unit;
 
 /** Results in words: what each is, its value, its unit, and where it is or what governs it. */
 public final class Answers {
+  /** How the row of an unknown starts. */
+  public static final String UNKNOWN = "Unknown ";
+
   /** More reactions or gaps than this are left to the table of stations and the working. */
   private static final int MOST_OF_A_KIND = 4;
 
@@ -112,7 +115,7 @@ public final class Answers {
                 ? ""
                 : Words.list(governing, "and") + (governing.size() > 1 ? " govern" : " governs");
     return new Object[] {
-      "Unknown " + unknown.name(), unknown.value() / unit.factor(), unit.symbol(), cause
+      UNKNOWN + unknown.name(), unknown.value() / unit.factor(), unit.symbol(), cause
     };
   }
 

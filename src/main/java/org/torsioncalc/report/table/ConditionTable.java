@@ -3,8 +3,10 @@ package org.torsioncalc.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.torsioncalc.inverse.Relation;
 import org.torsioncalc.problem.Design;
 import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.text.Words;
 import org.torsioncalc.units.Unit;
 
 /**
@@ -31,6 +33,22 @@ public final class ConditionTable {
             !condition.holds() ? "fails" : condition.governs() ? "yes" : "no",
             unit.symbol()
           });
+    }
+    return rows.toArray(new Object[0][]);
+  }
+
+  /** For a page, whose columns are too narrow for a whole condition. */
+  public static Object[][] inNarrowColumns(SolvedModel solved) {
+    Object[][] wide = of(solved);
+    List<Object[]> rows = new ArrayList<>();
+    rows.add(new Object[] {"Require", "Is", "Value", "Result", "Unit", "Share used", "Governs"});
+    for (Design.Condition condition : solved.problem().design().conditions()) {
+      Object[] row = wide[rows.size()];
+      String is =
+          condition.relation() == Relation.EQUAL
+              ? "equal to"
+              : Words.lower(condition.relation().name()).replace('_', ' ');
+      rows.add(new Object[] {condition.required(), is, row[2], row[1], row[5], row[3], row[4]});
     }
     return rows.toArray(new Object[0][]);
   }

@@ -18,20 +18,29 @@ public final class Roundings {
   static final int MOST_FIGURES = 9;
 
   private final Map<String, Rounding> bySize = new HashMap<>();
+
+  /** For the same quantity in a unit that is a power of ten apart, as mm/N is from mm/kN. */
+  private final Map<String, Rounding> byDigits = new HashMap<>();
+
   private final List<PrintedSum> sums = new ArrayList<>();
 
   /** The value is in SI. */
   PrintedNumber number(double value, Unit unit) {
     double size = Math.abs(value / unit.factor());
     Rounding rounding = bySize.computeIfAbsent(key(size), unused -> new Rounding(size));
+    byDigits.putIfAbsent(significand(size), rounding);
     return new PrintedNumber(rounding, value < 0 ? -1 : 1, unit);
   }
 
   /** For a number elsewhere on the page: the figures that the sums gave it, if it is in one. */
   public String digits(double number) {
     double size = Math.abs(number);
-    Rounding known = bySize.get(key(size));
+    Rounding known = bySize.getOrDefault(key(size), byDigits.get(significand(size)));
     return Figures.of(number, (known == null ? new Rounding(size) : known).figures());
+  }
+
+  private static String significand(double size) {
+    return key(size).replaceAll("^[0.]+|e.*|\\.", "").replaceAll("0+$", "");
   }
 
   private static String key(double size) {

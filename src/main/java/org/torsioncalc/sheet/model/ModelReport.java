@@ -72,7 +72,7 @@ public final class ModelReport implements ReportParts.Source {
   public Printout tables() {
     return PrintoutFunctions.printout(
         range,
-        PrintoutFunctions.Part.BOTH,
+        PrintoutFunctions.Part.REPORT,
         rounding(),
         model(ofShaft),
         ofShaft ? ReportFunctions.SHAFT_TABLE : ReportFunctions.BAR_TABLE);

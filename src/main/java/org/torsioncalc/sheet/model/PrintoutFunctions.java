@@ -17,6 +17,7 @@ import org.torsioncalc.problem.result.ModelResult;
 import org.torsioncalc.problem.result.ResultCatalogue;
 import org.torsioncalc.report.SolvedModel;
 import org.torsioncalc.report.table.Answers;
+import org.torsioncalc.report.table.ConditionTable;
 import org.torsioncalc.report.table.Printout;
 import org.torsioncalc.report.table.ResultTable;
 import org.torsioncalc.sheet.call.Arguments;
@@ -53,7 +54,9 @@ public final class PrintoutFunctions {
   enum Part {
     INPUTS,
     RESULTS,
-    BOTH
+    BOTH,
+    /** Both, as a report lays them out. */
+    REPORT
   }
 
   private static final Parameter<Part> PART =
@@ -197,7 +200,11 @@ public final class PrintoutFunctions {
         if (name.equals("stations")) {
           ResultTable.blankWhatIsAbsent(rows, SolvedModel.of(model.reader().read(range).problem()));
         }
-        if (!name.equals("safety")
+        if (name.equals("conditions") && part == Part.REPORT) {
+          printout.results(
+              "Conditions",
+              ConditionTable.inNarrowColumns(SolvedModel.of(model.reader().read(range).problem())));
+        } else if (!name.equals("safety")
             || Safety.isWanted(model.reader().read(range).problem().model())) {
           printout.results(
               Words.capital(name), WIDE_TABLES.contains(name) ? firstColumns(rows) : rows);

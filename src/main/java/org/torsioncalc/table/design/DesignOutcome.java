@@ -94,6 +94,7 @@ record DesignOutcome(
     boolean anywhere = required.term() instanceof Term.OfResult of && of.where().isEmpty();
     return new Design.Condition(
         required.text(),
+        required.cell().text(),
         required.about(),
         relation,
         Math.abs(trial.result(index)),

@@ -2,6 +2,7 @@ package org.torsioncalc.table.design;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.inverse.Fits;
 import org.torsioncalc.inverse.InverseProblem;
@@ -9,6 +10,7 @@ import org.torsioncalc.inverse.Relation;
 import org.torsioncalc.problem.Problem;
 import org.torsioncalc.table.find.FoundTables;
 import org.torsioncalc.table.read.ModelReader;
+import org.torsioncalc.table.read.row.EarlierReading;
 import org.torsioncalc.table.words.TableKind;
 import org.torsioncalc.text.Words;
 
@@ -40,9 +42,12 @@ public final class DesignSolver {
     model = new TrialModel(unknowns, conditions, TrialModel.costOfReading(found));
   }
 
-  public static Problem solve(FoundTables arranged) {
+  /**
+   * @param earlier shared by the variants of one model; null for a model by itself
+   */
+  public static Problem solve(FoundTables arranged, @Nullable EarlierReading earlier) {
     if (isOrdinary(arranged)) {
-      return ModelReader.read(arranged);
+      return earlier == null ? ModelReader.read(arranged) : ModelReader.read(arranged, earlier);
     }
     FoundTables found = withOwnFindings(arranged);
     return new DesignSolver(found, new UnknownCells(found, found.findings())).solve();

@@ -15,6 +15,7 @@ import org.torsioncalc.problem.Problem;
 import org.torsioncalc.table.find.FoundTables;
 import org.torsioncalc.table.find.Table;
 import org.torsioncalc.table.read.ModelReader;
+import org.torsioncalc.table.read.row.EarlierReading;
 import org.torsioncalc.text.Words;
 
 /** Reads and solves a model at trial values of its unknowns, within a limit of work. */
@@ -32,6 +33,7 @@ final class TrialModel {
   private final Map<Integer, Integer> balancing = new LinkedHashMap<>();
 
   private final List<SearchRange> ranges;
+  private final EarlierReading earlier = new EarlierReading();
   private long work;
 
   TrialModel(UnknownCells unknowns, ConditionReader conditions, long costOfReading) {
@@ -84,7 +86,7 @@ final class TrialModel {
   private Problem read(double[] values) {
     requireWithinLimit();
     work += cost;
-    return ModelReader.read(unknowns.with(values, false));
+    return ModelReader.read(unknowns.with(values, false), earlier);
   }
 
   /** Refuses unless the conditions can be worked out at some value. */

@@ -98,7 +98,12 @@ public record FoundTables(
   }
 
   public boolean has(TableKind kind) {
-    return tables.stream().anyMatch(table -> table.kind() == kind);
+    for (Table table : tables) {
+      if (table.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a table holds the same digits in that column. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.table.words.TableKind;
@@ -174,6 +175,25 @@ public final class Table {
   /** The cells that were set aside, to be checked against the inputs. */
   public Map<Column, TableColumn> workedOut() {
     return workedOut;
+  }
+
+  /**
+   * The rows in which it differs from another copy of the same table. Empty unless they differ in
+   * numbers alone, none of them zero.
+   */
+  public Optional<BitSet> rowsChangedFrom(Table other) {
+    if (!rowStarts.equals(other.rowStarts)
+        || !order.equals(other.order)
+        || workedOut.size() != other.workedOut.size()) {
+      return Optional.empty();
+    }
+    BitSet changed = new BitSet();
+    for (Column column : order) {
+      if (!get(column).addChanges(other.get(column), changed)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(changed);
   }
 
   /** A copy whose columns can be replaced, with or without what the user worked out. */

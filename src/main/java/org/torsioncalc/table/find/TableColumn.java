@@ -1,8 +1,12 @@
 package org.torsioncalc.table.find;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.input.Cells;
 import org.torsioncalc.input.LinearExpression;
@@ -12,6 +16,9 @@ import org.torsioncalc.units.Unit;
 
 /** One column of a table: its header, its unit, and a cell or null for each row. */
 public final class TableColumn {
+  private static final Pattern NUMBER_AND_UNIT =
+      Pattern.compile("-?[0.]*+[1-9][\\d.]*+(?:e-?\\d++)?( \\D.*)?");
+
   private final Cell head;
   private final Header header;
   private final List<@Nullable Cell> cells;
@@ -84,6 +91,32 @@ public final class TableColumn {
     boolean plain =
         Cell.isNumeric(cell.value()) && LinearExpression.read(cell.value()).rest().isEmpty();
     return unit != null && plain ? cell.with(Cells.join(cell.value(), unit.symbol())) : cell;
+  }
+
+  /** Marks the rows whose cell is not the other's; false if one differs in more than its number. */
+  @SuppressWarnings("ReferenceEquality") // copies share what they have not replaced
+  boolean addChanges(TableColumn other, BitSet changed) {
+    for (int row = 0; other != this && row < cells.size(); row++) {
+      Cell mine = cells.get(row);
+      Cell theirs = other.cells.get(row);
+      if (mine != theirs) {
+        String own = mine == null ? null : unitAfterNumber(mine.value());
+        if (own == null || theirs == null || !own.equals(unitAfterNumber(theirs.value()))) {
+          return false;
+        }
+        changed.set(row);
+      }
+    }
+    return head == other.head && unit == other.unit;
+  }
+
+  /** Empty for a plain number; null for words and for zero, which has no say in a model's units. */
+  private static @Nullable String unitAfterNumber(Object value) {
+    if (value instanceof Double number) {
+      return number == 0 ? null : "";
+    }
+    Matcher typed = NUMBER_AND_UNIT.matcher(value.toString());
+    return typed.matches() ? Objects.requireNonNullElse(typed.group(1), "") : null;
   }
 
   public boolean hasUnknown() {

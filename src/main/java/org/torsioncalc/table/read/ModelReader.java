@@ -3,6 +3,7 @@ package org.torsioncalc.table.read;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Once;
 import org.torsioncalc.fault.Refusal;
@@ -18,6 +19,7 @@ import org.torsioncalc.solver.Mobility;
 import org.torsioncalc.table.find.Findings;
 import org.torsioncalc.table.find.FoundTables;
 import org.torsioncalc.table.find.Table;
+import org.torsioncalc.table.read.row.EarlierReading;
 import org.torsioncalc.table.read.row.ReadingState;
 import org.torsioncalc.table.read.row.Row;
 import org.torsioncalc.table.words.Column;
@@ -34,20 +36,32 @@ public final class ModelReader {
   private final ReadingState reading;
   private final Names names = new Names();
 
-  private ModelReader(FoundTables found, int guess) {
+  private ModelReader(FoundTables found, Function<Findings, ReadingState> start) {
     this.found = found;
-    findings = found.findings().copy();
-    reading = new ReadingState(found.action(), findings, guess);
-  }
-
-  public static Problem read(FoundTables found) {
-    return new ModelReader(found, 1).read();
-  }
-
-  private Problem read() {
     requireWithin(rows(TableKind.SEGMENTS), MOST_SEGMENTS, "segments");
     requireWithin(rows(TableKind.GEARS), MOST_SEGMENTS, "gear meshes");
     requireWithin(rows(TableKind.STATIONS), MOST_STATION_ROWS, "rows of stations");
+    findings = found.findings().copy();
+    reading = start.apply(findings);
+  }
+
+  public static Problem read(FoundTables found) {
+    return read(found, 1);
+  }
+
+  private static Problem read(FoundTables found, int guess) {
+    return new ModelReader(found, findings -> new ReadingState(found, findings, guess)).read();
+  }
+
+  /** One of many variants, which may share the work of an earlier one. */
+  public static Problem read(FoundTables found, EarlierReading earlier) {
+    ModelReader reader = new ModelReader(found, findings -> earlier.start(found, findings));
+    Problem problem = reader.read();
+    earlier.offer(reader.reading);
+    return problem;
+  }
+
+  private Problem read() {
     if (rows(TableKind.SEGMENTS) == 0) {
       findings.fault(
           Refusal.unreadable(
@@ -61,9 +75,10 @@ public final class ModelReader {
     SegmentReader segments = new SegmentReader(names, internal);
     each(TableKind.SEGMENTS, segments::read);
     reading.require(input -> !input.row().isSound());
-    boolean headersSound =
-        found.tables().stream()
-            .allMatch(table -> table.isSound() || table.kind() == TableKind.STATIONS);
+    boolean headersSound = true;
+    for (Table table : found.tables()) {
+      headersSound &= table.isSound() || table.kind() == TableKind.STATIONS;
+    }
     each(TableKind.GEARS, row -> GearReader.addIdlers(row, names));
     Locator locator = headersSound && findings.faultCount() == before ? locator(segments) : null;
     PointReader points =
@@ -107,14 +122,13 @@ public final class ModelReader {
   }
 
   private @Nullable AbsentInputs absentInputs() {
+    if (reading.absent().isEmpty()) {
+      return null;
+    }
     List<String> titles =
         reading.absent().stream().map(input -> input.column().title()).distinct().toList();
-    return titles.isEmpty()
-        ? null
-        : new AbsentInputs(
-            Words.list(titles, "or"),
-            reading.lacksLength(),
-            new Once<>(() -> new ModelReader(found, 2).read()));
+    return new AbsentInputs(
+        Words.list(titles, "or"), reading.lacksLength(), new Once<>(() -> read(found, 2)));
   }
 
   private @Nullable Locator locator(SegmentReader segments) {
@@ -132,18 +146,15 @@ public final class ModelReader {
   }
 
   private void each(TableKind kind, Consumer<Row> reader) {
-    for (Table table : found.of(kind)) {
-      for (int row = 0; row < table.size(); row++) {
-        reader.accept(new Row(table, row, reading));
-      }
-    }
+    reading.rows(kind).forEach(reader);
   }
 
   private int rows(TableKind kind) {
-    return found.tables().stream()
-        .filter(table -> table.kind() == kind)
-        .mapToInt(Table::size)
-        .sum();
+    int count = 0;
+    for (Table table : found.tables()) {
+      count += table.kind() == kind ? table.size() : 0;
+    }
+    return count;
   }
 
   private static void requireWithin(int count, int limit, String things) {

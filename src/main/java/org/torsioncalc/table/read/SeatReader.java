@@ -30,6 +30,15 @@ final class SeatReader {
 
   static Seat read(Row row) {
     Wheel wheel = WheelReader.ofStation(row);
+    Bearing bearing = bearing(row);
+    if (wheel == null
+        && !bearing.locating()
+        && !bearing.roller()
+        && !row.hasAny(OF_BEARING)
+        && !row.hasAny(ON_SHAFT)
+        && !row.has(Column.MASS)) {
+      return Seat.NONE;
+    }
     Seat seat =
         new Seat(
             wheel == null
@@ -39,7 +48,7 @@ final class SeatReader {
             row.value(Column.MY),
             row.value(Column.MZ),
             row.noted(Column.MASS, 0),
-            bearing(row),
+            bearing,
             new Seat.Notching(
                 row.read(Column.NOTCH, Keywords.CUTS::read).orElse(null),
                 row.value(Column.KF),
@@ -77,8 +86,8 @@ final class SeatReader {
             column, Refusal.unreadable("an idler is on no shaft, so it takes none; clear it"));
       }
     }
-    for (Column column : OF_BEARING) {
-      if (row.has(column) && !idler) {
+    for (Column column : row.table().columns()) {
+      if (OF_BEARING.contains(column) && row.has(column) && !idler) {
         row.checkLater(
             problem -> {
               Model model = problem.model();

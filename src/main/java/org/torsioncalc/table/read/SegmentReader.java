@@ -48,13 +48,11 @@ final class SegmentReader {
     Optional<Draft> draft = ends.map(found -> draft(found, row));
     boolean shaft = row.action() == Action.TORSION;
     double implied =
-        shaft
-            ? draft
-                .flatMap(found -> found.members.stream().findFirst())
-                .map(Member::length)
-                .orElse(0.0)
+        shaft && draft.isPresent() && !draft.get().members.isEmpty()
+            ? draft.get().members.get(0).length()
             : 0;
-    Optional<Member> member = MemberReader.read(row, implied);
+    Optional<Member> member =
+        row.make(Member.class, implied, () -> MemberReader.read(row, implied));
     if (draft.isPresent() && member.isPresent()) {
       add(draft.get(), member.get(), row);
       internal.note(row, draft.get().index, member.get());
@@ -152,7 +150,11 @@ final class SegmentReader {
   private void add(Draft draft, Member member, Row row) {
     List<Member> members = draft.members;
     int most = row.action() == Action.TORSION ? MOST_LAYERS : MOST_MEMBERS;
-    if (members.stream().mapToInt(other -> Math.max(1, other.layers().size())).sum() >= most) {
+    int rows = 0;
+    for (Member other : members) {
+      rows += Math.max(1, other.layers().size());
+    }
+    if (rows >= most) {
       row.fault(
           Column.SEGMENT, Refusal.impossible("a segment may have " + most + " rows; combine some"));
       return;

@@ -22,6 +22,8 @@ import org.torsioncalc.table.words.Column;
 /** Reads the stations tables into what is fitted at each point. */
 final class StationReader {
 
+  private record Fitted(Fitting fitting, boolean calledFree) {}
+
   private final PointReader points;
   private final Map<Place.Point, Fitting> fittings = new HashMap<>();
   private final Map<Place.Point, OwnFigure> ownPositions = new HashMap<>();
@@ -43,6 +45,13 @@ final class StationReader {
     Optional<Place.Point> point = points.read(row, Column.AT);
     row.forbidTogether(Column.FILLET, Column.KT);
     point.ifPresent(found -> confirmOwnFigures(row, found));
+    Optional<Fitted> fitted = row.make(Fitted.class, 0, () -> Optional.of(fitted(row)));
+    if (point.isPresent() && row.isSound()) {
+      add(point.get(), fitted.orElseThrow(), row);
+    }
+  }
+
+  private static Fitted fitted(Row row) {
     SupportReader support = new SupportReader(row);
     Fitting fitting =
         new Fitting(
@@ -58,12 +67,11 @@ final class StationReader {
                 row.value(Column.FILLET), row.value(Column.KT), row.value(Column.KT_BENDING)),
             row.value(Column.INERTIA),
             SeatReader.read(row));
-    if (point.isPresent() && row.isSound()) {
-      add(point.get(), fitting, support.saysFree(), row);
-    }
+    return new Fitted(fitting, support.saysFree());
   }
 
-  private void add(Place.Point point, Fitting fitting, boolean free, Row row) {
+  private void add(Place.Point point, Fitted fitted, Row row) {
+    Fitting fitting = fitted.fitting;
     if (points.isIdler(point) && !fitting.forces().isNone()) {
       row.fault(
           Column.AT,
@@ -73,7 +81,7 @@ final class StationReader {
     Fitting earlier = fittings.get(point);
     Fitting all = earlier == null ? fitting : new FittingMerger(row).merge(earlier, fitting);
     fittings.put(point, all);
-    if (free) {
+    if (fitted.calledFree) {
       calledFree.add(point);
     }
     if (calledFree.contains(point) && (!all.restraints().isEmpty() || all.mount() != Mount.NONE)) {

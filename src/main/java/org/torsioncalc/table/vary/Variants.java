@@ -2,10 +2,12 @@ package org.torsioncalc.table.vary;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.torsioncalc.table.find.Cell;
 import org.torsioncalc.table.find.FoundTables;
 import org.torsioncalc.table.find.Grid;
 import org.torsioncalc.table.find.Table;
+import org.torsioncalc.table.read.row.EarlierReading;
 import org.torsioncalc.table.words.Column;
 import org.torsioncalc.text.Words;
 import org.torsioncalc.units.Units;
@@ -33,11 +36,6 @@ public final class Variants {
   private static final double MARKER = 1.0137546290813;
 
   /**
-   * @param units for each input, that of its value; empty for a plain number
-   */
-  private record Form(List<String> inputs, List<String> units) {}
-
-  /**
    * @param unit one that the cell adds to a plain number, or else empty
    */
   private record Blank(int input, int row, int column, String unit) {
@@ -48,7 +46,11 @@ public final class Variants {
   }
 
   private record Marked(
-      List<Object[]> cells, FoundTables arranged, List<Blank> blanks, List<Table.Slot> slots) {
+      List<Object[]> cells,
+      FoundTables arranged,
+      List<Blank> blanks,
+      List<Table.Slot> slots,
+      EarlierReading earlier) {
     Variant filled(List<@Nullable Object> values) {
       return new Variant(
           () -> {
@@ -59,13 +61,16 @@ public final class Variants {
             }
             return copy;
           },
-          arranged.with(slots, i -> blanks.get(i).filled(values), true));
+          () -> arranged.with(slots, i -> blanks.get(i).filled(values), true),
+          earlier);
     }
   }
 
   private final FoundTables original;
   private final Supplier<Problem> problem;
-  private final Map<Form, Optional<Marked>> marked = new HashMap<>();
+
+  /** By the inputs, and by the unit of each one's value, which is empty for a plain number. */
+  private final Map<List<List<String>>, Optional<Marked>> marked = new HashMap<>();
 
   /** Only the headers of the original need be without fault. */
   public Variants(FoundTables original, Supplier<Problem> problem) {
@@ -86,12 +91,12 @@ public final class Variants {
       unitOf(value).ifPresent(units::add);
     }
     Optional<Marked> pattern =
-        units.size() == values.size() ? marked(new Form(inputs, units)) : Optional.empty();
+        units.size() == values.size() ? marked(inputs, units) : Optional.empty();
     if (pattern.isPresent()) {
       return pattern.get().filled(values);
     }
     Object[][] cells = written(inputs, values);
-    return new Variant(() -> cells, null);
+    return new Variant(() -> cells, () -> Arrangement.of(new Grid(cells), original.action()), null);
   }
 
   /** Empty for words and for zero, which can change how a table is arranged. */
@@ -120,23 +125,26 @@ public final class Variants {
     return model.cells();
   }
 
-  private synchronized Optional<Marked> marked(Form form) {
+  private synchronized Optional<Marked> marked(List<String> inputs, List<String> units) {
     if (marked.size() > MOST_PATTERNS) {
       marked.clear();
     }
-    return marked.computeIfAbsent(form, this::mark);
+    return marked.computeIfAbsent(List.of(inputs, units), unused -> mark(inputs, units));
   }
 
-  private Optional<Marked> mark(Form form) {
+  private Optional<Marked> mark(List<String> inputs, List<String> units) {
     List<@Nullable Object> markers = new ArrayList<>();
-    for (String unit : form.units) {
+    for (String unit : units) {
       double marker = MARKER + markers.size();
       markers.add(unit.isEmpty() ? marker : Cells.join(marker, unit));
     }
-    Object[][] cells = written(form.inputs, markers);
+    Object[][] cells = written(inputs, markers);
     Map<List<Integer>, Blank> blanks = blanks(cells, markers);
     FoundTables arranged = Arrangement.of(new Grid(cells), original.action());
-    Marked pattern = new Marked(List.of(cells), arranged, new ArrayList<>(), new ArrayList<>());
+    Marked pattern =
+        new Marked(
+            List.of(cells), arranged, new ArrayList<>(), new ArrayList<>(), new EarlierReading());
+    Set<List<Integer>> unmet = new HashSet<>(blanks.keySet());
     for (int index = 0; index < arranged.tables().size(); index++) {
       Table table = arranged.tables().get(index);
       for (Column column :
@@ -147,6 +155,7 @@ public final class Variants {
           if (blank != null
               && table.has(row, column)
               && cell.value().equals(blank.filled(markers))) {
+            unmet.remove(List.of(cell.row(), cell.column()));
             pattern.blanks.add(blank);
             pattern.slots.add(new Table.Slot(index, column, row, false));
           }
@@ -154,8 +163,7 @@ public final class Variants {
       }
     }
     // Where arranging has moved or changed a marker, it depends on the values.
-    boolean whole =
-        pattern.blanks.size() == blanks.size() && pattern.blanks.containsAll(blanks.values());
+    boolean whole = pattern.blanks.size() == blanks.size() && unmet.isEmpty();
     return whole && arranged.findings().faultCount() == 0 ? Optional.of(pattern) : Optional.empty();
   }
 

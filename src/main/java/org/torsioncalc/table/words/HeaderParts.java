@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.torsioncalc.text.DataRow;
 import org.torsioncalc.text.Words;
 
@@ -66,7 +67,21 @@ final class HeaderParts {
    * @param lastWasSymbol two symbols cannot follow each other within a word
    * @param cuts how much the words had to be cut up; the reading with the least wins
    */
-  private record SoFar(Set<String> meaning, boolean lastWasSymbol, int cuts) {}
+  private record SoFar(Set<String> meaning, boolean lastWasSymbol, int cuts) {
+    // Written out, because the first use of a record's own takes tens of milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof SoFar it
+          && meaning.equals(it.meaning)
+          && lastWasSymbol == it.lastWasSymbol
+          && cuts == it.cuts;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(meaning, lastWasSymbol, cuts);
+    }
+  }
 
   /** The columns that a header can name, the likeliest first, and what its parts mean for them. */
   record Meaning(List<Column> columns, Set<String> parts) {}

@@ -38,6 +38,11 @@ public final class CalcBenchmark {
         report(recalculations(office));
         System.out.println("Main thread kept attached: " + MainThread.isAttachedToJava(office));
       }
+      List<Double> ratios = new ArrayList<>();
+      for (int i = 0; i < NEW_OFFICES; i++) {
+        ratios.add(firstPass(profile));
+      }
+      Verdict.print("First pass of the variants / Basic function", median(ratios), FIRST_PASS);
       for (Workload workload : List.of(Workload.UNIT_TEXT, Workload.VARIANTS)) {
         List<Double> seconds = new ArrayList<>();
         for (int i = 0; i < NEW_OFFICES; i++) {
@@ -81,15 +86,38 @@ public final class CalcBenchmark {
               all.get(0));
         });
     System.out.println();
-    Verdict.print(
-        "First pass of the variants / Basic function",
-        times.get(Workload.VARIANTS).get(0) / medians.get(Workload.BASIC),
-        FIRST_PASS);
+
     for (Target target : TARGETS) {
       Verdict.print(
           target.workload.title() + " / " + target.yardstick.title(),
           medians.get(target.workload) / medians.get(target.yardstick),
           target.most);
+    }
+  }
+
+  /**
+   * In a new office, where one plain call has started Java. It includes loading all that a model
+   * needs.
+   */
+  private static double firstPass(Profile profile) throws Exception {
+    Random random = new Random();
+    try (Office office = Office.headless(profile)) {
+      TimedSheet basic = new TimedSheet(office, Workload.BASIC, random);
+      basic.run(random);
+      try (Workbook book = office.newWorkbook()) {
+        MainThread.call(office, () -> book.evaluate("=TORSION_TAU(50;25)"));
+      }
+      double before = basic.run(random);
+      TimedSheet variants = new TimedSheet(office, Workload.VARIANTS, random);
+      double first = variants.microsecondsToEnter() + variants.run(random);
+      double yardstick = median(List.of(before, basic.run(random), basic.run(random)));
+      System.out.printf(
+          Locale.ROOT,
+          "First pass in a new office: %.0f µs a cell, of which %.0f to enter; Basic %.1f%n",
+          first,
+          variants.microsecondsToEnter(),
+          yardstick);
+      return first / yardstick;
     }
   }
 

@@ -26,6 +26,7 @@ final class TimedSheet {
   private final Workbook book;
   private final XCellRangeData inputs;
   private final XCellRange results;
+  private final double microsecondsToEnter;
 
   TimedSheet(Office office, Workload workload, Random random) throws Exception {
     this.office = office;
@@ -44,12 +45,19 @@ final class TimedSheet {
     } else if (workload.needsModel()) {
       book.type(0, Workload.MODEL_COLUMN, Workload.MODEL);
     }
+    long start = System.nanoTime();
     if (workload.isOneCall()) {
       book.enter(0, RESULT_COLUMN, workload.formula(workload.rows()), workload.rows(), 1);
     } else {
       book.enter(0, RESULT_COLUMN, workload.formula(1), 1, 1);
       as(XCellSeries.class, results).fillAuto(FillDirection.TO_BOTTOM, 1);
     }
+    microsecondsToEnter = (System.nanoTime() - start) / 1e3 / workload.rows();
+  }
+
+  /** A cell. Calc may work some out as they are entered, although it is set not to. */
+  double microsecondsToEnter() {
+    return microsecondsToEnter;
   }
 
   private void addBasicFunction() throws Exception {

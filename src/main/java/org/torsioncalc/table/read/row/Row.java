@@ -2,12 +2,14 @@ package org.torsioncalc.table.read.row;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.input.Cells;
@@ -39,12 +41,24 @@ public final class Row {
   private final Table table;
   private final int index;
   private final ReadingState reading;
-  private final Map<Column, Double> numbers = new EnumMap<>(Column.class);
+  private final @Nullable Row alike;
+  private final Map<Column, Double> numbers;
   private String subject = "";
   private boolean sound = true;
   private boolean lacksInput;
 
-  public Row(Table table, int index, ReadingState reading) {
+  /** Whether reading it has left no trace but its units. */
+  private boolean quiet = true;
+
+  private @Nullable Object made;
+  private double madeWith;
+
+  /**
+   * @param alike a quiet row with the very same cells, whose work need not be done again
+   */
+  Row(Table table, int index, ReadingState reading, @Nullable Row alike) {
+    this.alike = alike;
+    numbers = alike == null ? new EnumMap<>(Column.class) : alike.numbers;
     this.table = table;
     this.index = index;
     this.reading = reading;
@@ -53,12 +67,33 @@ public final class Row {
   /** Reads every cell that can only be a quantity; messages will name the row by {@code name}. */
   public void readQuantities(String name) {
     subject = name;
+    if (alike != null) {
+      return;
+    }
     for (Column column : table.columns()) {
       if (column.holds() != Column.Holds.WORD && column.holds() != Column.Holds.OTHER) {
         read(column, cell -> bounded(column, quantity(column, cell)))
             .ifPresent(value -> numbers.put(column, value));
       }
     }
+  }
+
+  /**
+   * The one thing that the row stands for. It may depend on the row's own cells and on that number,
+   * and on nothing else.
+   */
+  public <T> Optional<T> make(Class<T> type, double given, Supplier<Optional<T>> maker) {
+    if (alike != null && alike.made != null && alike.madeWith == given) {
+      return Optional.of(type.cast(alike.made));
+    }
+    Optional<T> result = maker.get();
+    made = result.orElse(null);
+    madeWith = given;
+    return result;
+  }
+
+  boolean isQuiet() {
+    return quiet;
   }
 
   private static double bounded(Column column, double value) {
@@ -125,6 +160,7 @@ public final class Row {
       }
       return notNegative(quantity.value());
     } catch (Refusal refusal) {
+      quiet = false;
       reading.findings().remark(label(column) + " is not used: " + refusal.reason());
       return Double.NaN;
     }
@@ -149,16 +185,19 @@ public final class Row {
 
   public void fault(Column column, Refusal refusal) {
     sound = false;
+    quiet = false;
     reading.findings().fault(table.place(index, column), what(column), refusal);
   }
 
   public void caution(Column column, String causeAndCure) {
+    quiet = false;
     reading.findings().caution(table.place(index, column), what(column), causeAndCure);
   }
 
   /** A value near 1 for an input that is absent. It becomes a fault if the results depend on it. */
   public double standIn(Column column, String cure) {
     lacksInput = true;
+    quiet = false;
     return reading.standIn(new ReadingState.Absent(this, column, cure));
   }
 
@@ -168,6 +207,7 @@ public final class Row {
 
   /** Runs a check once the whole model is read. */
   public void checkLater(Consumer<Problem> check) {
+    quiet = false;
     reading.laterChecks().add(check);
   }
 
@@ -175,6 +215,7 @@ public final class Row {
   public Optional<OwnFigure> own(Column column) {
     TableColumn cells = table.workedOut().get(column);
     Cell cell = cells == null ? null : cells.cell(index);
+    quiet &= cell == null;
     return cells == null || cell == null
         ? Optional.empty()
         : Optional.of(new OwnFigure(column, cell, cells.unit(), reading));
@@ -228,6 +269,10 @@ public final class Row {
 
   public boolean has(Column column) {
     return cell(column) != null;
+  }
+
+  public boolean hasAny(List<Column> columns) {
+    return table.hasAny(index, columns);
   }
 
   /** Empty if the cell is. */

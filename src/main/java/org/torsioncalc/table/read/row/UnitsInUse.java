@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
 import org.torsioncalc.model.Action;
 import org.torsioncalc.problem.DisplayUnits;
@@ -20,15 +21,27 @@ import org.torsioncalc.units.UnitTally;
 /** Notes the units that a model is typed in, to refuse a mixture and to answer in the same ones. */
 public final class UnitsInUse {
   private final Action action;
-  private final UnitTally tally = new UnitTally();
+  private UnitTally tally = new UnitTally();
 
   /** Expansion and temperature only multiply each other, so they need only agree between them. */
-  private final UnitTally thermal = new UnitTally();
+  private UnitTally thermal = new UnitTally();
 
   private final Map<Column, Unit> firstUnit = new EnumMap<>(Column.class);
 
+  private @Nullable DisplayUnits presentation;
+
   UnitsInUse(Action action) {
     this.action = action;
+  }
+
+  /** For a reading of the same tables with other numbers. */
+  UnitsInUse copy() {
+    UnitsInUse copy = new UnitsInUse(action);
+    copy.tally = tally.copy();
+    copy.thermal = thermal.copy();
+    copy.firstUnit.putAll(firstUnit);
+    copy.presentation = presentation;
+    return copy;
   }
 
   Action action() {
@@ -62,7 +75,15 @@ public final class UnitsInUse {
     }
   }
 
+  /** Once every row is read. */
   public DisplayUnits presentation() {
+    if (presentation == null) {
+      presentation = choosePresentation();
+    }
+    return presentation;
+  }
+
+  private DisplayUnits choosePresentation() {
     if (!tally.sawUnits()) {
       return DisplayUnits.PLAIN;
     }

@@ -1,0 +1,2 @@
+/** The benchmarks behind docs/speed.md. Start at {@code CalcBenchmark}. */
+package org.torsioncalc.tools.benchmark;
