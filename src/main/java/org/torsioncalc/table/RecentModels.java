@@ -1,6 +1,7 @@
 package org.torsioncalc.table;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -23,7 +24,7 @@ final class RecentModels {
   private static final int MOST_CELLS_KEPT = 300_000;
 
   /** A range just as it came, which is far quicker to compare than to clean. */
-  private record Verbatim(Object[][] rows, Action action, ModelRange model) {}
+  private record Verbatim(List<Object[]> rows, Action action, ModelRange model) {}
 
   private record Kept(int cells, SoftReference<ModelRange> model) {}
 
@@ -59,17 +60,17 @@ final class RecentModels {
         || (long) rows.length * Math.max(1, rows[0].length) > MOST_CELLS_KEPT / 2) {
       return new SoftReference<>(null);
     }
-    Object[][] copy = new Object[rows.length][];
-    for (int row = 0; row < copy.length; row++) {
-      copy[row] = rows[row].clone();
+    List<Object[]> copy = new ArrayList<>(rows.length);
+    for (Object[] row : rows) {
+      copy.add(row.clone());
     }
     return new SoftReference<>(new Verbatim(copy, action, model));
   }
 
-  private static boolean areSame(Object[][] one, Object[][] other) {
-    boolean same = one.length == other.length;
-    for (int row = 0; same && row < one.length; row++) {
-      same = Arrays.equals(one[row], other[row]);
+  private static boolean areSame(List<Object[]> one, Object[][] other) {
+    boolean same = one.size() == other.length;
+    for (int row = 0; same && row < one.size(); row++) {
+      same = Arrays.equals(one.get(row), other[row]);
     }
     return same;
   }

@@ -54,7 +54,8 @@ public final class Words {
   /** Printable ASCII with single spaces inside it, as most cells are. */
   private static boolean isPlain(String text) {
     char last = ' ';
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || c > '~' || (c == ' ' && last == ' ')) {
         return false;
       }

@@ -1,32 +1,32 @@
 package org.torsioncalc.table;
 
-import org.torsioncalc.table.arrange.Arrangement;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.torsioncalc.sheet.Calls;
-import org.torsioncalc.cases.Case;
-import org.torsioncalc.sheet.Catalogue;
-import org.torsioncalc.input.Cells;
-import org.torsioncalc.report.check.CheckLine;
-import org.torsioncalc.table.read.row.EarlierReading;
-import org.torsioncalc.table.find.FoundTables;
-import org.torsioncalc.table.find.Grid;
-import java.io.IOException;
 import java.util.List;
-import org.torsioncalc.table.read.ModelReader;
-import org.torsioncalc.problem.Problem;
 import java.util.Random;
-import org.torsioncalc.fault.Refusal;
-import org.torsioncalc.report.table.ResultTable;
-import org.torsioncalc.report.SolvedModel;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import org.torsioncalc.table.find.Cell;
-import org.torsioncalc.table.find.Table;
-import org.torsioncalc.table.words.Column;
+import org.torsioncalc.cases.Case;
+import org.torsioncalc.fault.Refusal;
+import org.torsioncalc.input.Cells;
 import org.torsioncalc.model.Action;
+import org.torsioncalc.problem.Problem;
+import org.torsioncalc.report.SolvedModel;
+import org.torsioncalc.report.check.CheckLine;
+import org.torsioncalc.report.table.ResultTable;
+import org.torsioncalc.sheet.Calls;
+import org.torsioncalc.sheet.Catalogue;
+import org.torsioncalc.table.arrange.Arrangement;
+import org.torsioncalc.table.find.Cell;
+import org.torsioncalc.table.find.FoundTables;
+import org.torsioncalc.table.find.Grid;
+import org.torsioncalc.table.find.Table;
+import org.torsioncalc.table.read.ModelReader;
+import org.torsioncalc.table.read.row.EarlierReading;
+import org.torsioncalc.table.words.Column;
 
 /** A variant that shares the work of an earlier one must be what a reading of its own makes it. */
 class EarlierReadingTest {
@@ -36,7 +36,9 @@ class EarlierReadingTest {
   private static String told(Supplier<Problem> reading) {
     try {
       SolvedModel solved = SolvedModel.of(reading.get());
-      return CheckLine.of(solved) + Arrays.deepToString(ResultTable.segments(solved)) + Arrays.deepToString(ResultTable.stations(solved));
+      return CheckLine.of(solved)
+          + Arrays.deepToString(ResultTable.segments(solved))
+          + Arrays.deepToString(ResultTable.stations(solved));
     } catch (Refusal refusal) {
       return refusal.reason();
     }
@@ -72,11 +74,16 @@ class EarlierReadingTest {
         FoundTables found = Arrangement.of(new Grid(problem.cells()), action);
         List<Table.Slot> all = numbersIn(found);
         EarlierReading earlier = new EarlierReading();
-        for (int trial = 0; trial < 12 && !all.isEmpty() && found.findings().faultCount() == 0; trial++) {
-          List<Table.Slot> slots = random.ints(2, 0, all.size()).distinct().mapToObj(all::get).toList();
+        for (int trial = 0;
+            trial < 12 && !all.isEmpty() && found.findings().faultCount() == 0;
+            trial++) {
+          List<Table.Slot> slots =
+              random.ints(2, 0, all.size()).distinct().mapToObj(all::get).toList();
           FoundTables variant = found.with(slots, i -> changed(found, slots.get(i), random), true);
           String expected = told(() -> ModelReader.read(variant));
-          assertThat(told(() -> ModelReader.read(variant, earlier))).as("%s, %s", problem, slots).isEqualTo(expected);
+          assertThat(told(() -> ModelReader.read(variant, earlier)))
+              .as("%s, %s", problem, slots)
+              .isEqualTo(expected);
           solved += expected.startsWith("OK") ? 1 : 0;
         }
       }
@@ -86,7 +93,8 @@ class EarlierReadingTest {
 
   @Test
   void aRangeThatIsChangedInPlaceIsReadAgain() {
-    Object[][] model = Calls.range("Segment|Length|Diameter|G\nAB|1|2|8\n\nAt|Torque|Support\nA||fixed\nB|5");
+    Object[][] model =
+        Calls.range("Segment|Length|Diameter|G\nAB|1|2|8\n\nAt|Torque|Support\nA||fixed\nB|5");
     assertThat(Calls.number("SHAFT_REACTION", model, "A")).isEqualTo(-5);
     Object[][] variant = (Object[][]) Catalogue.named("SHAFT_WITH").call(model, "B.Torque", 6.0);
     variant[variant.length - 1][1] = 7.0;

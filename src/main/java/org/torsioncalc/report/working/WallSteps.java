@@ -2,7 +2,6 @@ package org.torsioncalc.report.working;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ public final class WallSteps {
   private final StepWriter book;
 
   /** A wall that others cut has a number for each stretch. */
-  private final Map<Wall, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Wall, String> names = new IdentityHashMap<>();
 
   private WallSteps(ThinWalls section, double torque, DisplayUnits units) {
     this.section = section;

@@ -42,9 +42,7 @@ public final class DesignSolver {
     model = new TrialModel(unknowns, conditions, TrialModel.costOfReading(found));
   }
 
-  /**
-   * @param earlier shared by the variants of one model; null for a model by itself
-   */
+  /** The earlier reading is shared by the variants of one model, and null for a model by itself. */
   public static Problem solve(FoundTables arranged, @Nullable EarlierReading earlier) {
     if (isOrdinary(arranged)) {
       return earlier == null ? ModelReader.read(arranged) : ModelReader.read(arranged, earlier);
