@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.calc.office.FastCalls;
 import org.torsioncalc.sheet.Catalogue;
+import org.torsioncalc.sheet.Rehearsal;
 
 /**
  * The UNO component behind the cell functions. It does not list com.sun.star.sheet.AddIn, which
@@ -16,6 +17,7 @@ public final class AddIn extends FunctionMethods implements XServiceInfo {
 
   public AddIn(XComponentContext context) {
     FastCalls.request(context);
+    Rehearsal.start();
   }
 
   @Override
@@ -24,7 +26,7 @@ public final class AddIn extends FunctionMethods implements XServiceInfo {
     for (int i = 0; i < plain.length; i++) {
       plain[i] = plain(arguments[i]);
     }
-    return Catalogue.named(function).call(plain);
+    return Rehearsal.pausedResult(() -> Catalogue.named(function).call(plain));
   }
 
   /** An omitted argument comes as a void Any; a program may pass rows of primitives. */

@@ -51,12 +51,12 @@ public final class Words {
     return tidied.toString();
   }
 
-  /** Printable ASCII with single spaces inside it, as most cells are. */
+  /** Printable ASCII and the dot of N·m, with single spaces inside it, as most cells are. */
   private static boolean isPlain(String text) {
     char last = ' ';
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > '~' || (c == ' ' && last == ' ')) {
+      if (c < ' ' || (c > '~' && c != '·') || (c == ' ' && last == ' ')) {
         return false;
       }
       last = c;
@@ -70,7 +70,7 @@ public final class Words {
 
   /** Without accents, and with subscripts on the line: "Diámetro d₀" is "Diametro d0". */
   public static String bare(String text) {
-    if (text.chars().allMatch(c -> c < 128)) {
+    if (isPlain(text)) {
       return text;
     }
     StringBuilder bare = new StringBuilder(text.length());
@@ -85,7 +85,8 @@ public final class Words {
   }
 
   public static String lower(String text) {
-    return text.toLowerCase(Locale.ROOT);
+    // For this word of the vocabulary, Java would first load its rules for the ends of words.
+    return text.equals("Σ") ? "σ" : text.toLowerCase(Locale.ROOT);
   }
 
   /** Lower case without spaces, dots, hyphens and underscores: "Outer dia." is "outerdia". */

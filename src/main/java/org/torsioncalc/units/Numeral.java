@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.torsioncalc.fault.Refusal;
+import org.torsioncalc.text.Memo;
 import org.torsioncalc.text.Words;
 
 /**
@@ -34,6 +35,9 @@ public record Numeral(double value, String rest) {
   private static final Pattern ONE_COMMA_THREE_DIGITS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
   private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern DOT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
+
+  private static final Memo<String> PLAIN_UNITS =
+      new Memo<>(unit -> Typography.plain(unit).strip());
 
   /** Whether tidied text starts as a number does. */
   public static boolean begins(String text) {
@@ -67,8 +71,8 @@ public record Numeral(double value, String rest) {
     requireShort(typed);
     int end = simpleEnd(typed);
     if (end > 0) {
-      String rest = Typography.plain(typed.substring(end)).strip();
-      return withInches(new Numeral(Double.parseDouble(typed.substring(0, end)), rest), typed);
+      String rest = PLAIN_UNITS.read(typed.substring(end));
+      return withInches(new Numeral(simpleValue(typed, end), rest), typed);
     }
     String text = Typography.plain(spellFractions(typed));
     double sign = text.startsWith("-") ? -1 : 1;
@@ -87,6 +91,9 @@ public record Numeral(double value, String rest) {
 
   /** Takes feet and inches, as in 5' 6", to inches. */
   private static Numeral withInches(Numeral feet, String typed) {
+    if (!feet.rest.startsWith("ft") && !feet.rest.startsWith("'")) {
+      return feet;
+    }
     Matcher inches = INCHES_AFTER_FEET.matcher(feet.rest);
     if (!inches.matches()) {
       return feet;
@@ -112,6 +119,21 @@ public record Numeral(double value, String rest) {
     char next = text.charAt(end + 1);
     boolean unit = next < 128 && Character.isLetter(next) && next != 'x' && next != 'X';
     return unit && firstFraction(text) < 0 ? end : 0;
+  }
+
+  /** Up to 15 digits and their power of ten are exact, so one division rounds correctly. */
+  private static double simpleValue(String text, int end) {
+    if (end > 15) {
+      return Double.parseDouble(text.substring(0, end));
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int i = 0; i < end; i++) {
+      char c = text.charAt(i);
+      digits = c == '.' ? digits : 10 * digits + (c - '0');
+      scale = c == '.' ? 1 : 10 * scale;
+    }
+    return (double) digits / Math.max(1, scale);
   }
 
   private static int digitsEnd(String text, int start) {

@@ -70,8 +70,12 @@ public final class Units {
   }
 
   public static Unit read(String text, Measure measure) {
+    List<Reading> readings = known(text);
+    if (readings.size() == 1 && measure.accepts(readings.get(0).dimension())) {
+      return new Unit(text, readings.get(0).factor());
+    }
     List<Reading> fitting = new ArrayList<>(2);
-    for (Reading reading : known(text)) {
+    for (Reading reading : readings) {
       if (measure.accepts(reading.dimension())) {
         fitting.add(reading);
       }

@@ -53,7 +53,7 @@ public final class Readers {
                   function
                       .name()
                       .matches(
-                          ".*_(CHECK|PRINTOUT|WALLS)|SHAFT_(ANSWERS|TABLE|WORKING.*|DRAWING|SWEEP)"))
+                          ".*_(CHECK|PRINTOUT|REPORT|WALLS)|SHAFT_(ANSWERS|TABLE|WORKING.*|DRAWING|SWEEP)"))
           .toList();
 
   private Readers() {}
@@ -99,8 +99,10 @@ public final class Readers {
 
   private static void check(CellFunction function, Object[] arguments) {
     Object result = Calls.shown(function.call(arguments));
-    // A printout repeats its model's cells, even an infinity, which only a program could pass.
-    boolean repeatsUnsound = function.name().endsWith("PRINTOUT") && !isSound(arguments[0]);
+    // A printout or a report repeats its model's cells, even an infinity, which only a program
+    // could pass.
+    boolean repeatsUnsound =
+        function.name().matches(".*_(PRINTOUT|REPORT)") && !isSound(arguments[0]);
     if (!isSound(result) && !repeatsUnsound) {
       throw new AssertionError(
           "a cell is unsound in " + Arrays.deepToString(new Object[] {result}));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -235,5 +236,19 @@ class QuantityTest {
         .isEqualTo(5);
     assertThatThrownBy(() -> Quantity.read("11,500", Measure.STRESS, new Unit("MPa", 1e6)))
         .hasMessageContaining("could mean");
+  }
+
+  @Test
+  void aPlainDecimalIsTheNearestDouble() {
+    Random random = new Random(7);
+    for (int i = 0; i < 50_000; i++) {
+      StringBuilder digits = new StringBuilder();
+      random.ints(1 + random.nextInt(18), 0, 10).forEach(digits::append);
+      if (random.nextBoolean()) {
+        digits.insert(1 + random.nextInt(digits.length()), '.');
+      }
+      assertThat(Numeral.read(digits + " mm"))
+          .isEqualTo(new Numeral(Double.parseDouble(digits.toString()), "mm"));
+    }
   }
 }

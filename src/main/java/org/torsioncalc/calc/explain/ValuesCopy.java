@@ -12,6 +12,7 @@ import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheets;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.torsioncalc.calc.formula.FormulaText;
@@ -86,11 +87,14 @@ final class ValuesCopy {
       throws Exception {
     XNamedRanges from = as(XNamedRanges.class, get(scope, "NamedRanges"));
     XNamedRanges to = as(XNamedRanges.class, get(copy, "NamedRanges"));
-    for (String name : from.getElementNames()) {
+    // Excel's formats add names such as _xlnm.Print_Area, which Calc reads but will not make.
+    List<String> names =
+        Stream.of(from.getElementNames()).filter(name -> !name.contains(".")).toList();
+    for (String name : names) {
       to.addNewByName(
           name, "0", as(XNamedRange.class, from.getByName(name)).getReferencePosition(), 0);
     }
-    for (String name : from.getElementNames()) {
+    for (String name : names) {
       String content = as(XNamedRange.class, from.getByName(name)).getContent();
       as(XNamedRange.class, to.getByName(name))
           .setContent(reachesOutside(content) ? "#NULL!" : content);

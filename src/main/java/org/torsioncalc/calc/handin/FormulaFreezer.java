@@ -160,7 +160,8 @@ final class FormulaFreezer {
     }
     // Read from this attribute, a constant loses its line breaks; its paragraphs keep them.
     cell.removeAttribute("office:string-value");
-    // Asking the office about every cell would take long, and a drawing has thousands.
+    // Asking the office about every cell would take long, and a drawing has thousands. This text
+    // lacks the spaces, which are elements; a chart writes "Row 9" for a label without its space.
     String shown = cell.getTextContent();
     if (cell.getAttribute("calcext:value-type").equals("error")) {
       String error =
@@ -169,7 +170,7 @@ final class FormulaFreezer {
               : FormulaText.errorConstant(sheet.getCellByPosition(column, row).getError());
       errors += error.equals("#N/A") ? 0 : 1;
       cell.setAttributeNS(TABLE, "table:formula", "of:=" + error);
-    } else if (shown.isEmpty()
+    } else if ((shown.isEmpty() && HiddenCopy.elements(cell, "text:s").isEmpty())
         || (hasMoreThanText(cell) && new CellArea(sheet, column, row, 1, 1).shown().isEmpty())) {
       cell.setAttributeNS(TABLE, "table:formula", "of:=\"\"");
     }

@@ -13,6 +13,7 @@ import org.torsioncalc.calc.office.Dialogs;
 import org.torsioncalc.calc.office.FastCalls;
 import org.torsioncalc.calc.office.HostOffice;
 import org.torsioncalc.calc.report.Report;
+import org.torsioncalc.sheet.Rehearsal;
 
 /**
  * The UNO component behind the Torsion menu. Addons.xcu reaches it by service: URLs, which the
@@ -29,7 +30,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
 
   @Override
   public void trigger(String command) {
-    FastCalls.around(context, () -> attempt(command));
+    Rehearsal.pauseFor(() -> FastCalls.around(context, () -> attempt(command)));
   }
 
   private void attempt(String command) {

@@ -6,6 +6,8 @@ import static org.torsioncalc.calc.office.Uno.get;
 import com.sun.star.sheet.XPrintAreas;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.table.CellRangeAddress;
+import com.sun.star.util.XSearchDescriptor;
+import com.sun.star.util.XSearchable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +15,23 @@ import java.util.stream.Stream;
 import org.torsioncalc.calc.office.CalcDocument;
 import org.torsioncalc.calc.office.CellArea;
 
-/** Recognises the reports in a file, by their page style. */
+/** Recognises the reports in a file. */
 public final class ReportSheets {
   private ReportSheets() {}
 
+  /**
+   * By its page style; Excel's formats rename that, so there by the warning that every report
+   * holds.
+   */
   public static boolean isReport(XSpreadsheet sheet) throws Exception {
-    return ReportStyles.PAGE.equals(get(sheet, "PageStyle"));
+    String style = (String) get(sheet, "PageStyle");
+    if (!style.startsWith("PageStyle_")) {
+      return style.equals(ReportStyles.PAGE);
+    }
+    XSearchable formulas = as(XSearchable.class, sheet);
+    XSearchDescriptor warning = formulas.createSearchDescriptor();
+    warning.setSearchString(Report.CURE);
+    return formulas.findFirst(warning) != null;
   }
 
   public static List<XSpreadsheet> in(CalcDocument book) throws Exception {

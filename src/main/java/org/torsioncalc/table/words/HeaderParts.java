@@ -134,10 +134,21 @@ final class HeaderParts {
       boolean alone = spelling.startsWith("!");
       boolean exact = spelling.startsWith("=", alone ? 1 : 0);
       String bare = spelling.substring((alone ? 1 : 0) + (exact ? 1 : 0));
+      String key = isOneWord(bare) ? Vocabulary.folded(bare) : new HeaderParts(bare).key;
       PARTS
-          .computeIfAbsent(new HeaderParts(bare).key, unused -> new ArrayList<>(1))
+          .computeIfAbsent(key, unused -> new ArrayList<>(1))
           .add(new Part(means, exact ? bare : "", alone));
     }
+  }
+
+  /** Most spellings are, and taking them apart would slow the first call. */
+  private static boolean isOneWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isLetter(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Runs of letters, runs of digits and single signs. Punctuation only separates. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.torsioncalc.tools.office.MainThread;
 import org.torsioncalc.tools.office.Office;
 import org.torsioncalc.tools.office.Profile;
@@ -30,6 +31,9 @@ public final class CalcBenchmark {
 
   private static final double FIRST_PASS = 10;
 
+  /** Less than it takes to type a formula, and enough for the extension's rehearsal. */
+  private static final int PAUSE_SECONDS = 3;
+
   private CalcBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
@@ -38,11 +42,16 @@ public final class CalcBenchmark {
         report(recalculations(office));
         System.out.println("Main thread kept attached: " + MainThread.isAttachedToJava(office));
       }
-      List<Double> ratios = new ArrayList<>();
-      for (int i = 0; i < NEW_OFFICES; i++) {
-        ratios.add(firstPass(profile));
+      for (int pause : List.of(0, PAUSE_SECONDS)) {
+        List<Double> ratios = new ArrayList<>();
+        for (int i = 0; i < NEW_OFFICES; i++) {
+          ratios.add(firstPass(profile, pause));
+        }
+        Verdict.print(
+            "First pass, " + pause + " s after Java started / Basic function",
+            median(ratios),
+            FIRST_PASS);
       }
-      Verdict.print("First pass of the variants / Basic function", median(ratios), FIRST_PASS);
       for (Workload workload : List.of(Workload.UNIT_TEXT, Workload.VARIANTS)) {
         List<Double> seconds = new ArrayList<>();
         for (int i = 0; i < NEW_OFFICES; i++) {
@@ -96,20 +105,23 @@ public final class CalcBenchmark {
   }
 
   /**
-   * In a new office, where one plain call has started Java. It includes loading all that a model
-   * needs.
+   * In a new office, where one plain call has started Java. It includes loading whatever a model
+   * still needs.
    */
-  private static double firstPass(Profile profile) throws Exception {
+  private static double firstPass(Profile profile, int pause) throws Exception {
     Random random = new Random();
     try (Office office = Office.headless(profile)) {
       TimedSheet basic = new TimedSheet(office, Workload.BASIC, random);
       basic.run(random);
+      double before = basic.run(random);
       try (Workbook book = office.newWorkbook()) {
         MainThread.call(office, () -> book.evaluate("=TORSION_TAU(50;25)"));
       }
-      double before = basic.run(random);
+      TimeUnit.SECONDS.sleep(pause);
       TimedSheet variants = new TimedSheet(office, Workload.VARIANTS, random);
       double first = variants.microsecondsToEnter() + variants.run(random);
+      // The yardstick must not share the cores with what is left of the rehearsal.
+      TimeUnit.SECONDS.sleep(PAUSE_SECONDS - pause);
       double yardstick = median(List.of(before, basic.run(random), basic.run(random)));
       System.out.printf(
           Locale.ROOT,
