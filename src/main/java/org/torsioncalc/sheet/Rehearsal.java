@@ -14,8 +14,8 @@ import java.util.function.Supplier;
  * wait for each other for ever. Real work waits for one variant at most.
  */
 public final class Rehearsal {
-  /** After these, a variant costs little more than it ever will. */
-  private static final int VARIANTS = 2_000;
+  /** Enough for Java to compile the busiest code fully. They take about two seconds. */
+  private static final int VARIANTS = 8_000;
 
   private static final long QUIET_MILLISECONDS = 100;
 

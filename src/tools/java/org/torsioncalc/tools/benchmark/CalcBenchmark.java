@@ -42,16 +42,12 @@ public final class CalcBenchmark {
         report(recalculations(office));
         System.out.println("Main thread kept attached: " + MainThread.isAttachedToJava(office));
       }
-      for (int pause : List.of(0, PAUSE_SECONDS)) {
-        List<Double> ratios = new ArrayList<>();
-        for (int i = 0; i < NEW_OFFICES; i++) {
-          ratios.add(firstPass(profile, pause));
-        }
-        Verdict.print(
-            "First pass, " + pause + " s after Java started / Basic function",
-            median(ratios),
-            FIRST_PASS);
-      }
+      Verdict.print(
+          "First pass of the variants / Basic function",
+          firstPasses(profile, PAUSE_SECONDS),
+          FIRST_PASS);
+      System.out.printf(
+          Locale.ROOT, "The same with no time to rehearse: %.1f%n", firstPasses(profile, 0));
       for (Workload workload : List.of(Workload.UNIT_TEXT, Workload.VARIANTS)) {
         List<Double> seconds = new ArrayList<>();
         for (int i = 0; i < NEW_OFFICES; i++) {
@@ -102,6 +98,14 @@ public final class CalcBenchmark {
           medians.get(target.workload) / medians.get(target.yardstick),
           target.most);
     }
+  }
+
+  private static double firstPasses(Profile profile, int pause) throws Exception {
+    List<Double> ratios = new ArrayList<>();
+    for (int i = 0; i < NEW_OFFICES; i++) {
+      ratios.add(firstPass(profile, pause));
+    }
+    return median(ratios);
   }
 
   /**

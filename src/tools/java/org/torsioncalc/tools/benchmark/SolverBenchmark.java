@@ -83,7 +83,7 @@ public final class SolverBenchmark {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
-                .jvmArgs("-Xms1g", "-Xmx1g")
+                .jvmArgs("-Xms256m", "-Xmx256m")
                 .warmupIterations(ITERATIONS)
                 .warmupTime(ITERATION)
                 .measurementIterations(ITERATIONS)
