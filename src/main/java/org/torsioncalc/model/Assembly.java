@@ -21,9 +21,9 @@ public final class Assembly {
   }
 
   private final Model model;
-  private final List<Link> links = new ArrayList<>();
-  private final List<Piece> pieces = new ArrayList<>();
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Link> links;
+  private final List<Piece> pieces;
+  private final List<Span> spans;
   private final int[] firstRestraint;
   private final double[] speeds;
   private final double[] pointLoads;
@@ -32,6 +32,10 @@ public final class Assembly {
   public Assembly(Model model) {
     this.model = model;
     int nodes = model.nodes().size();
+    // Enough for one shaft with a few supports.
+    links = new ArrayList<>(nodes + 8);
+    pieces = new ArrayList<>(nodes);
+    spans = new ArrayList<>(nodes);
     for (Span span : model.spans()) {
       for (Piece piece : span.pieces()) {
         pieces.add(piece);

@@ -18,8 +18,8 @@ public final class Model {
   private final Layout layout;
   private final List<Mesh> meshes;
   private final Map<Place.Point, Fitting> fittings;
-  private final List<Node> nodes = new ArrayList<>();
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Node> nodes;
+  private final List<Span> spans;
   private final int[] firstSpan;
   private int pieces;
 
@@ -29,6 +29,8 @@ public final class Model {
     this.layout = layout;
     this.meshes = List.copyOf(meshes);
     this.fittings = fittings;
+    nodes = new ArrayList<>(layout.stations().size());
+    spans = new ArrayList<>(layout.segments().size());
     for (int station = 0; station < layout.stations().size(); station++) {
       addNode(new Place.Station(station), layout.position(station));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.torsioncalc.fault.Refusal;
+import org.torsioncalc.model.Fitting;
 import org.torsioncalc.model.Fitting.Mount;
 import org.torsioncalc.model.Span;
 
@@ -26,7 +27,15 @@ final class LateralModel {
 
   private record Step(double length, double compliance, double mass) {}
 
+  /** What the search needs of a joint, gathered once since it passes each many times. */
+  private record Joint(Mount mount, double flexibility, double mass) {
+    boolean isRigid() {
+      return mount != Mount.NONE && flexibility == 0;
+    }
+  }
+
   private final Beam beam;
+  private final List<Joint> joints = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final int[] firstStep;
   private final int mostSteps;
@@ -64,8 +73,10 @@ final class LateralModel {
       firstStep[i + 1] = steps.size();
     }
     for (int joint = 0; joint < firstStep.length; joint++) {
-      mass += beam.fitting(joint).seat().mass();
-      if (Double.isNaN(beam.fitting(joint).seat().mass())) {
+      Fitting fitting = beam.fitting(joint);
+      joints.add(new Joint(fitting.mount(), beam.flexibility(joint), fitting.seat().mass()));
+      mass += fitting.seat().mass();
+      if (Double.isNaN(fitting.seat().mass())) {
         throw Refusal.unreadable(
             "the Mass at "
                 + beam.model().describe(beam.nodes().get(joint))
@@ -142,14 +153,7 @@ final class LateralModel {
     if (steps.stream().anyMatch(step -> step.mass > 0)) {
       return Integer.MAX_VALUE;
     }
-    return (int)
-        IntStream.range(0, firstStep.length)
-            .filter(joint -> beam.fitting(joint).seat().mass() > 0 && !isRigid(joint))
-            .count();
-  }
-
-  private boolean isRigid(int joint) {
-    return beam.fitting(joint).mount() != Mount.NONE && beam.flexibility(joint) == 0;
+    return (int) joints.stream().filter(joint -> joint.mass > 0 && !joint.isRigid()).count();
   }
 
   /** Usually low: that of a cantilever as long as the mean bay, with its mass at the tip. */
@@ -175,13 +179,13 @@ final class LateralModel {
           counter.cross(step.length / parts, step.compliance, step.mass * square);
         }
       }
-      if (beam.fitting(joint).mount() == Mount.CLAMP) {
+      Joint at = joints.get(joint);
+      if (at.mount == Mount.CLAMP) {
         counter.clamp();
-      } else if (isRigid(joint)) {
+      } else if (at.isRigid()) {
         counter.pin();
       } else {
-        double spring = beam.flexibility(joint) == 0 ? 0 : 1 / beam.flexibility(joint);
-        counter.spring(spring - beam.fitting(joint).seat().mass() * square);
+        counter.spring((at.flexibility == 0 ? 0 : 1 / at.flexibility) - at.mass * square);
       }
     }
     return counter.finish();

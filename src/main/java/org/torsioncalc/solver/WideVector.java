@@ -3,47 +3,47 @@ package org.torsioncalc.solver;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
-/** Double-double numbers in one flat array, so that a long model stays compact in the caches. */
+/** Double-double numbers in flat arrays, so that a long model stays compact in the caches. */
 final class WideVector {
-  private double[] parts;
+  // One array of both would, for the longest models, be too large for a small heap's fast path.
+  private double[] high;
+  private double[] low;
 
   WideVector(int size) {
-    parts = new double[2 * size];
+    high = new double[size];
+    low = new double[size];
   }
 
   static WideVector of(double[] values) {
     WideVector vector = new WideVector(values.length);
-    for (int i = 0; i < values.length; i++) {
-      vector.parts[2 * i] = values[i];
-    }
+    System.arraycopy(values, 0, vector.high, 0, values.length);
     return vector;
   }
 
   int size() {
-    return parts.length / 2;
+    return high.length;
   }
 
   void resize(int size) {
-    parts = Arrays.copyOf(parts, 2 * size);
+    high = Arrays.copyOf(high, size);
+    low = Arrays.copyOf(low, size);
   }
 
   DD get(int index) {
-    return DD.ofSum(parts[2 * index], parts[2 * index + 1]);
+    return DD.ofSum(high[index], low[index]);
   }
 
   double rounded(int index) {
-    return parts[2 * index];
+    return high[index];
   }
 
   double[] rounded() {
-    double[] values = new double[size()];
-    Arrays.setAll(values, this::rounded);
-    return values;
+    return high.clone();
   }
 
   void set(int index, DD value) {
-    parts[2 * index] = value.hi();
-    parts[2 * index + 1] = value.lo();
+    high[index] = value.hi();
+    low[index] = value.lo();
   }
 
   void add(int index, DD value) {
