@@ -35,6 +35,12 @@ public class Solves {
 
     @Setup
     public void build() {
+      // A long shaft is solved too few times in the warm-up for Java to compile it as it does a
+      // short one.
+      LineShaft shortest = new LineShaft(200);
+      for (int i = 0; i < 1500; i++) {
+        shortest.solve();
+      }
       shaft = new LineShaft(segments);
     }
   }
