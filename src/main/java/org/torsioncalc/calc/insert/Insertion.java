@@ -23,7 +23,8 @@ import org.torsioncalc.report.picture.Picture;
 
 /** The Insert commands: a template, written at the cursor or on a new sheet. */
 public final class Insertion {
-  // In hundredths of a millimetre, so that both halves fit a screen of 1366 pixels.
+  // In hundredths of a millimetre, so that both halves fit a screen of 1366 pixels at 96 to the
+  // inch.
   private static final int COLUMN = 2_050;
   private static final int BETWEEN = 350;
   private static final int MARGIN = 1_200;
@@ -92,6 +93,7 @@ public final class Insertion {
           if (charted) {
             step.afterwards(() -> PictureChart.anchorNewest(host, book, book.sheet(sheet)));
           }
+          step.afterwards(() -> book.zoomToShow(panels.shown()));
           return panels.inputs().at(0, 1);
         });
   }

@@ -2,6 +2,7 @@ package org.torsioncalc.calc.office;
 
 import static org.torsioncalc.calc.office.Uno.as;
 import static org.torsioncalc.calc.office.Uno.get;
+import static org.torsioncalc.calc.office.Uno.set;
 
 import com.sun.star.container.XIndexAccess;
 import com.sun.star.container.XNameAccess;
@@ -16,6 +17,7 @@ import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.sheet.XSpreadsheets;
+import com.sun.star.sheet.XViewPane;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.util.XCloseable;
 import com.sun.star.util.XNumberFormatsSupplier;
@@ -60,6 +62,20 @@ public record CalcDocument(XSpreadsheetDocument document) implements AutoCloseab
         .select(
             as(XMultiServiceFactory.class, document)
                 .createInstance("com.sun.star.sheet.SheetCellRanges"));
+  }
+
+  /** Zooms out from 100 % a little, if that brings the last column of the area into view. */
+  public void zoomToShow(CellArea area) throws Exception {
+    XController view = model().getCurrentController();
+    if (!get(view, "ZoomValue").equals((short) 100)) {
+      return;
+    }
+    for (short zoom : new short[] {95, 90, 85, 100}) {
+      if (as(XViewPane.class, view).getVisibleRange().EndColumn >= area.address().EndColumn) {
+        return;
+      }
+      set(view, "ZoomValue", zoom);
+    }
   }
 
   /** Whether the file is encrypted, by a password or a key. */

@@ -6,9 +6,13 @@ import static org.torsioncalc.calc.office.Uno.as;
 import static org.torsioncalc.calc.office.Uno.get;
 
 import com.sun.star.awt.Point;
+import com.sun.star.awt.PosSize;
 import com.sun.star.awt.Size;
+import com.sun.star.awt.XWindow;
 import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.drawing.XShape;
+import com.sun.star.frame.XController;
+import com.sun.star.sheet.XViewPane;
 import com.sun.star.table.XTableColumns;
 import com.sun.star.table.XTableRows;
 import com.sun.star.util.XProtectable;
@@ -20,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsioncalc.calc.formula.CheckCell;
 import org.torsioncalc.text.Figures;
+import org.torsioncalc.tools.office.MainThread;
 import org.torsioncalc.tools.office.Workbook;
 
 class InsertIT extends MenuFixture {
@@ -184,5 +189,20 @@ class InsertIT extends MenuFixture {
     as(XProtectable.class, book.document()).protect("");
     assertThat(click("Report on Selection")).contains("structure is protected");
     assertThat(Sheets.lines(book, 0)).isEmpty();
+  }
+
+  @Test
+  void aTemplateThatJustMissesTheWindowIsZoomedIntoIt() throws Exception {
+    XController view = Sheets.book(book).model().getCurrentController();
+    XWindow window = view.getFrame().getContainerWindow();
+    MainThread.call(
+        desk.office(),
+        () -> {
+          window.setPosSize(0, 0, 1250, 700, PosSize.SIZE);
+          return window;
+        });
+    assertThat(click("Insert Shaft")).isEmpty();
+    assertThat((Short) get(view, "ZoomValue")).isBetween((short) 85, (short) 95);
+    assertThat(as(XViewPane.class, view).getVisibleRange().EndColumn).isGreaterThanOrEqualTo(16);
   }
 }
