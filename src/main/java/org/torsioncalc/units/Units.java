@@ -72,7 +72,7 @@ public final class Units {
   public static Unit read(String text, Measure measure) {
     List<Reading> readings = known(text);
     if (readings.size() == 1 && measure.accepts(readings.get(0).dimension())) {
-      return new Unit(text, readings.get(0).factor());
+      return new Unit(uncorrected(text), readings.get(0).factor());
     }
     List<Reading> fitting = new ArrayList<>(2);
     for (Reading reading : readings) {
@@ -94,7 +94,17 @@ public final class Units {
               + ", such as "
               + measure.example());
     }
-    return new Unit(text, likeliest(fitting, text));
+    return new Unit(uncorrected(text), likeliest(fitting, text));
+  }
+
+  /** Calc's autocorrect lowers the second of two capitals as they are typed. */
+  private static String uncorrected(String symbol) {
+    return switch (symbol) {
+      case "Kpa" -> "kPa";
+      case "Mpa" -> "MPa";
+      case "Gpa" -> "GPa";
+      default -> symbol;
+    };
   }
 
   /** How many of {@code to} make one {@code from}. */

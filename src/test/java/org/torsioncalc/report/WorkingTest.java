@@ -184,6 +184,21 @@ class WorkingTest {
   }
 
   @Test
+  void shortAndLongWordsMakeSubscriptsOfOneKind() {
+    Object[][] model =
+        range(
+            """
+            From|To|Length|Diameter|G
+            wall|hub|9|2|8
+
+            At|Torque|Support
+            wall||fixed
+            hub|2
+            """);
+    assertThat(String.join("\n", working("SHAFT", model))).contains("Rᴡᴀʟʟ = ", "Mʜᴜʙ = 2");
+  }
+
+  @Test
   void namesStayWholeWhateverTheyHold() {
     Object[][] model =
         range(

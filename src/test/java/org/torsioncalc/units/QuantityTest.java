@@ -20,6 +20,12 @@ class QuantityTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"Kpa, kPa, 1e3", "Mpa, MPa, 1e6", "Gpa, GPa, 1e9"})
+  void pascalsThatAutocorrectChangedAreWrittenProperly(String typed, String symbol, double factor) {
+    assertThat(Units.read(typed, Measure.STRESS)).isEqualTo(new Unit(symbol, factor));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',

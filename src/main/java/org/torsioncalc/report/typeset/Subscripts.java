@@ -18,8 +18,8 @@ public final class Subscripts {
   private static final Pattern WORD = Pattern.compile("[A-Za-z]+");
   private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&[^A-Za-z]]");
 
-  /** Up to this length, small letters are an index such as y or max, and keep their case. */
-  private static final int LONGEST_INDEX = 3;
+  /** These keep their case. Any other word is a name, and all names look alike. */
+  private static final Pattern INDEX = Pattern.compile("[a-z]{1,2}|max|min|end");
 
   private Subscripts() {}
 
@@ -34,7 +34,7 @@ public final class Subscripts {
   }
 
   private static String small(String word) {
-    if (word.length() > LONGEST_INDEX || !word.equals(word.toLowerCase(Locale.ROOT))) {
+    if (!INDEX.matcher(word).matches()) {
       return translate(word.toUpperCase(Locale.ROOT), PLAIN, SMALL);
     }
     return word.chars().allMatch(letter -> PLAIN.indexOf(letter) >= 0)
