@@ -99,10 +99,9 @@ public final class Readers {
 
   private static void check(CellFunction function, Object[] arguments) {
     Object result = Calls.shown(function.call(arguments));
-    // A printout or a report repeats its model's cells, even an infinity, which only a program
-    // could pass.
+    // These repeat their model's cells, even an infinity, which only a program could pass.
     boolean repeatsUnsound =
-        function.name().matches(".*_(PRINTOUT|REPORT)") && !isSound(arguments[0]);
+        function.name().matches(".*_(PRINTOUT|REPORT|WITH)") && !isSound(arguments[0]);
     if (!isSound(result) && !repeatsUnsound) {
       throw new AssertionError(
           "a cell is unsound in " + Arrays.deepToString(new Object[] {result}));
