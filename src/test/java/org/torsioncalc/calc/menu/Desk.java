@@ -13,9 +13,11 @@ import com.sun.star.frame.XDispatchProvider;
 import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XModel;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.lang.XSingleServiceFactory;
+import com.sun.star.script.XInvocation;
 import com.sun.star.ui.test.XUIObject;
-import com.sun.star.ui.test.XUITest;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XInterface;
 import com.sun.star.util.XModifiable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +50,7 @@ final class Desk {
   private static Desk shared;
 
   private final Office office;
-  private final XUITest screen;
+  private final XInvocation screen;
   private Future<?> running = CompletableFuture.completedFuture(null);
 
   Desk(Profile profile) throws Exception {
@@ -57,7 +59,13 @@ final class Desk {
             profile,
             List.of("--nodefault"),
             Map.of("SAL_USE_VCLPLUGIN", "svp", "JAVA_TOOL_OPTIONS", XML_LIMITS));
-    screen = office.service(XUITest.class, "org.libreoffice.uitest.UITest");
+    Object uiTest = office.service(XInterface.class, "org.libreoffice.uitest.UITest");
+    screen =
+        as(
+            XInvocation.class,
+            office
+                .service(XSingleServiceFactory.class, "com.sun.star.script.Invocation")
+                .createInstanceWithArguments(new Object[] {uiTest}));
     office.configure("/org.openoffice.Office.Common/Misc", "ShowTipOfTheDay", false);
     // An office quits when its last window closes.
     newBook();
@@ -229,7 +237,7 @@ final class Desk {
           MainThread.call(
               office,
               () ->
-                  Optional.of(screen.getTopFocusWindow())
+                  Optional.of(topWindow())
                       .filter(
                           top ->
                               top.getType().equals("DialogUIObject")
@@ -242,6 +250,13 @@ final class Desk {
     }
     running.get();
     return Optional.empty();
+  }
+
+  /** By name, because a direct call goes by the method's place, which differs between offices. */
+  private XUIObject topWindow() throws Exception {
+    return as(
+        XUIObject.class,
+        screen.invoke("getTopFocusWindow", new Object[0], new short[1][], new Object[1][]));
   }
 
   /** A dialog's controls as JSON. */
