@@ -64,18 +64,22 @@ public record CalcDocument(XSpreadsheetDocument document) implements AutoCloseab
                 .createInstance("com.sun.star.sheet.SheetCellRanges"));
   }
 
-  /** Zooms out from 100 % a little, if that brings the last column of the area into view. */
+  /**
+   * Zooms out from 100 % to 85 %, if that brings the last column of the area into view. At steps
+   * between, the headers' letters can round up to the next pixel and wrap out of sight.
+   */
   public void zoomToShow(CellArea area) throws Exception {
     XController view = model().getCurrentController();
-    if (!get(view, "ZoomValue").equals((short) 100)) {
-      return;
-    }
-    for (short zoom : new short[] {95, 90, 85, 100}) {
-      if (as(XViewPane.class, view).getVisibleRange().EndColumn >= area.address().EndColumn) {
-        return;
+    if (get(view, "ZoomValue").equals((short) 100) && !reaches(view, area)) {
+      set(view, "ZoomValue", (short) 85);
+      if (!reaches(view, area)) {
+        set(view, "ZoomValue", (short) 100);
       }
-      set(view, "ZoomValue", zoom);
     }
+  }
+
+  private static boolean reaches(XController view, CellArea area) throws Exception {
+    return as(XViewPane.class, view).getVisibleRange().EndColumn >= area.address().EndColumn;
   }
 
   /** Whether the file is encrypted, by a password or a key. */

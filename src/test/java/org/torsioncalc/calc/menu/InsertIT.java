@@ -202,7 +202,7 @@ class InsertIT extends MenuFixture {
           return window;
         });
     assertThat(click("Insert Shaft")).isEmpty();
-    assertThat((Short) get(view, "ZoomValue")).isBetween((short) 85, (short) 95);
+    assertThat((Short) get(view, "ZoomValue")).isEqualTo((short) 85);
     assertThat(as(XViewPane.class, view).getVisibleRange().EndColumn).isGreaterThanOrEqualTo(16);
   }
 }
